@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 from pytest import approx
-from support import document, project
+from support import checked, document, force, project, record
 
 from earthwall.analysis.kernel import analyse, opened
 from earthwall.codes import combinations
@@ -76,3 +76,22 @@ def test_a_surcharge_behind_the_base_pushes_it(path):
     assert reactions(PATHS[path], surcharges=[{"pressure": 10}])[1].max() > bare + 10 * 5 / 8
     footing = {"type": "strip", "pressure": 200, "distance": 3.5, "width": 1}
     assert reactions(PATHS[path], surcharges=[footing])[1].max() > bare + 10
+
+
+def push_of_a_line_load(distance):
+    line = {"type": "line", "load": 60, "distance": distance, "action": "permanent"}
+    return force(record(checked(WITH_HEEL, surcharges=[line]), "overturning"), "Surcharge 1, on a wedge over the heel")
+
+
+def test_a_load_on_the_end_of_the_heel_pushes_as_on_coulombs_wedge_and_at_the_top():
+    """By hand: the greatest of (γH² cot θ / 2 + P) tan(θ − φ), less Rankine's 75 kN/m."""
+    plane = np.radians(np.linspace(31, 89, 2000))
+    coulomb = ((225 / np.tan(plane) + 60) * np.tan(plane - np.radians(30))).max() - 75
+    push = push_of_a_line_load(2.999)
+    assert push.horizontal == approx(coulomb, rel=0.05)
+    assert push.y == approx(5, abs=0.05)
+
+
+@pytest.mark.parametrize("inside", [0.5, 1, 2])
+def test_a_load_over_the_heel_pushes_above_the_slip_line_through_it(inside):
+    assert push_of_a_line_load(3 - inside).y == approx(5 - inside * np.tan(np.radians(60)) / 2)

@@ -119,12 +119,18 @@ def _from_over_heel(site: Site, load: SurfaceLoad, thrusts: list[Diagram], pushe
     for thrust, push in zip(thrusts, pushes, strict=True):
         force = np.maximum(push - thrust.resultant.horizontal, 0.0) * (load.left < face.x)
         lift = np.minimum(force * tan(45 + site.mean_band.soil.phi / 2), inside) if np.any(force) else 0.0
-        diagrams.append(
-            Diagram((Strip(0.0, face.height, force / face.height, force / face.height, -ratio(lift, force)),))
-        )
+        depth = _depth_of_push(site, load) if np.any(force) else face.height
+        diagrams.append(Diagram((Strip(0.0, depth, force / depth, force / depth, -ratio(lift, force)),)))
     if any(np.any(diagram.resultant.horizontal > 0) for diagram in diagrams):
         action = replace(surcharge_action(load), name=f"{load.name}, on a wedge over the heel")
         yield from _with_increment(action if load.variable else replace(action, owner=_WEDGED, optional=True), diagrams)
+
+
+def _depth_of_push(site: Site, load: SurfaceLoad) -> Real:
+    """A load over the heel pushes on the face above the slip line from its inner edge, as in Rankine's field."""
+    face, edge = site.face, np.maximum(load.left, site.ground.footprint.crest[0])
+    crossing = site.surface.level(edge) - (face.x - edge) * tan(45 + site.mean_band.soil.phi / 2)
+    return np.clip(face.top - crossing, face.height / 100, face.height)
 
 
 @dataclass(frozen=True)
