@@ -1,34 +1,14 @@
-"""A calculation sheet. Each formula is written once, as text: the kernel evaluates that text and the report prints it.
+"""A calculation sheet. Each formula is written once, as text, which the kernel evaluates and the report prints."""
 
-Formulas are constants in this package's source, never user input. Angles are in degrees.
-"""
-
-from functools import cache
-from types import CodeType
 from typing import NamedTuple
 
 import numpy as np
 
-from earthwall import arrays
+from earthwall.arithmetic import evaluate, symbols_in
 from earthwall.arrays import Real
 from earthwall.units import NUMBER, Dimension
 
-FUNCTIONS = {
-    **{"sin": arrays.sin, "cos": arrays.cos, "tan": arrays.tan, "rad": np.radians, "arctan": np.arctan},
-    **{"asin": arrays.asin, "acos": arrays.acos, "atan": arrays.atan},
-    **{"sqrt": np.sqrt, "exp": np.exp, "ln": np.log, "abs": np.abs, "min": np.minimum, "max": np.maximum},
-    **{"where": np.where, "pi": np.pi, "inf": np.inf, "__builtins__": {}},
-}
 _PLAIN = (int, float)
-
-
-@cache
-def _compiled(formula: str) -> CodeType:
-    return compile(formula, "<formula>", "eval")
-
-
-def evaluate(formula: str, values: dict[str, Real]) -> Real:
-    return eval(_compiled(formula), FUNCTIONS, values)
 
 
 class Step(NamedTuple):
@@ -71,7 +51,7 @@ class Sheet:
         wanted = set(symbols)
         for step in reversed(self._steps.values()):
             if step.symbol in wanted and step.formula:
-                wanted.update(_compiled(step.formula).co_names)
+                wanted.update(symbols_in(step.formula))
         return [step for step in self._steps.values() if step.symbol in wanted]
 
     def _add(self, step: Step) -> Real:

@@ -5,13 +5,14 @@ from functools import reduce
 
 import numpy as np
 
+from earthwall.arithmetic import evaluate
 from earthwall.arrays import Real
 from earthwall.codes.combination import Limit
 from earthwall.codes.concrete import plain_footing, plain_rule
 from earthwall.codes.concrete.provisions import METRIC
 from earthwall.members.envelope import Envelope
 from earthwall.members.materials import Materials
-from earthwall.sheet import Sheet, evaluate
+from earthwall.sheet import Sheet
 from earthwall.stability.outcome import Outcome, Part
 from earthwall.units import FORCE, LENGTH, MOMENT, PRESSURE
 

@@ -5,11 +5,12 @@ from typing import NamedTuple
 
 import numpy as np
 
+from earthwall.arithmetic import evaluate
 from earthwall.arrays import Pick
 from earthwall.report.document import Equation, Working
 from earthwall.report.formulas import names_in, resolved, symbol, typeset
 from earthwall.report.simplify import constant, simplified
-from earthwall.sheet import Sheet, Step, evaluate
+from earthwall.sheet import Sheet, Step
 from earthwall.units import ANGLE, Dimension, figure, in_kips
 
 Printed = dict[str, str]  # the last value printed for each symbol
