@@ -26,9 +26,16 @@ def stack(values: list[Real]) -> Real:
     return np.stack(np.broadcast_arrays(*(np.atleast_1d(value) for value in values)))
 
 
+def some(values: Real) -> bool:
+    """Whether any is true, or not zero. For one wall it takes a tenth of the time of `np.any`."""
+    if isinstance(values, np.ndarray) and values.size > 1000:
+        return bool(values.any())
+    return bool(np.count_nonzero(values) if isinstance(values, np.ndarray | list | tuple) else values)
+
+
 def total(values: Real) -> Real:
     """Sum over the leading axis, where there is one."""
-    return values.sum(axis=0) if np.ndim(values) == 2 else values
+    return values.sum(axis=0) if getattr(values, "ndim", 0) == 2 else values
 
 
 def ratio(top: Real, bottom: Real, otherwise: Real = 0.0) -> Real:
@@ -36,7 +43,8 @@ def ratio(top: Real, bottom: Real, otherwise: Real = 0.0) -> Real:
     if isinstance(bottom, float) and abs(bottom) > 1e-100:
         return top / bottom
     with np.errstate(divide="ignore", invalid="ignore", over="ignore"):
-        return np.where(bottom != 0, np.divide(top, bottom), otherwise)
+        quotient, zero = np.divide(top, bottom), bottom == 0
+    return np.where(zero, otherwise, quotient) if some(zero) or np.ndim(otherwise) else quotient
 
 
 def taken(values: Real, walls: Real) -> Real:

@@ -10,7 +10,7 @@ from typing import Any
 
 import numpy as np
 
-from earthwall.arrays import Mask, Pick, Real, picker
+from earthwall.arrays import Mask, Pick, Real, picker, some
 from earthwall.errors import Problem
 from earthwall.units import NUMBER, Dimension
 
@@ -45,15 +45,15 @@ class Log:
 
     def refuse(self, rows: Mask, wording: Wording) -> None:
         """Mark rows as outside the method's domain. Their numbers mean nothing from here on."""
-        if np.any(rows := self._walls(rows)):
+        if some(rows := self._walls(rows)):
             self.refusals.append((rows, lambda row: self.reword(wording(row))))
 
     def warn(self, rows: Mask, remark: Remark) -> None:
-        if np.any(rows := self._walls(rows)):
+        if some(rows := self._walls(rows)):
             self.remarks.append((rows, True, remark))
 
     def note(self, rows: Mask, remark: Remark) -> None:
-        if np.any(rows := self._walls(rows)):
+        if some(rows := self._walls(rows)):
             self.remarks.append((rows, False, remark))
 
     def absorb(self, other: "Log") -> None:
@@ -118,4 +118,5 @@ class Log:
                 found[key] = ("Warning: " if serious else "") + text + first
 
     def _walls(self, rows: Mask) -> Mask:
-        return self.rows & (rows.any(axis=0) if np.ndim(rows) == 2 else rows)
+        rows = rows.any(axis=0) if getattr(rows, "ndim", 0) == 2 else rows
+        return rows if self.rows is True or self.rows is np.True_ else self.rows & rows  # a scalar & an array is slow

@@ -4,6 +4,7 @@ import numpy as np
 
 from earthwall import codes
 from earthwall.analysis.remedies import with_remedy
+from earthwall.arrays import some
 from earthwall.codes.combination import Combination
 from earthwall.errors import InputError, Problem
 from earthwall.inputs.rules import apply_rules
@@ -46,8 +47,9 @@ def analyse_members(kind: Kind, combinations: list[Combination], log: Log) -> De
 
 def _refuse_undefined(outcomes: list[Outcome], log: Log) -> None:
     for outcome in outcomes:
-        undefined = np.isnan(outcome.worst) & ~log.refused
-        forbid(log, undefined, "wall", f"{outcome.name} cannot be evaluated for this wall", "Check its dimensions.")
+        if some(undefined := np.isnan(outcome.worst)):
+            reason = f"{outcome.name} cannot be evaluated for this wall"
+            forbid(log, undefined & ~log.refused, "wall", reason, "Check its dimensions.")
 
 
 def raise_refusals(project: Project, log: Log) -> None:

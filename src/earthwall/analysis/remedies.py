@@ -8,7 +8,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from earthwall.arrays import one
+from earthwall.arrays import one, some
 from earthwall.errors import InputError, Problem
 from earthwall.inputs.paths import find_key, value_at, with_values
 from earthwall.log import Log, Row
@@ -48,7 +48,7 @@ def _limit(path: str, project: Project, trial: Trial) -> Iterator[str]:
     for value in (bad, good):
         written = rounded(at, value, dimension)
         typed = dimension.inward(float(written.split()[0].rstrip("°")), project.units)
-        if not np.any(trial(with_values(project, {path: typed})).refused):
+        if not some(trial(with_values(project, {path: typed})).refused):
             yield f"Use at {side} {written}."
             return
 
@@ -66,6 +66,6 @@ def _other_ways(path: str, project: Project, trial: Trial) -> Iterator[str]:
 
 def _accepts(project: Project, path: str, value: object, trial: Trial) -> bool:
     try:
-        return not np.any(trial(with_values(project, {path: value})).refused)
+        return not some(trial(with_values(project, {path: value})).refused)
     except InputError:
         return False

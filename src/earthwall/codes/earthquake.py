@@ -5,7 +5,7 @@ from functools import reduce
 
 import numpy as np
 
-from earthwall.arrays import Mask, Real
+from earthwall.arrays import Mask, Real, some
 from earthwall.codes.displacement import RELATIONS, Relation, Shaking
 from earthwall.ground.quake import Quake
 from earthwall.log import Log
@@ -29,7 +29,7 @@ def _slip_relation(seismic: Seismic) -> tuple[Relation, Shaking]:
 
 def explain_quake(seismic: Seismic, quake: Quake, log: Log) -> None:
     sliding = seismic.allowable_displacement is not None
-    derived = (seismic.kh is None and np.any(quake.kh)) or (seismic.kv is None and np.any(quake.kv))
+    derived = (seismic.kh is None and some(quake.kh)) or (seismic.kv is None and some(quake.kv))
     log.note(derived, lambda at: f"The earthquake is taken as kh = {at(quake.kh)} and kv = ±{at(quake.kv)}.")
     if sliding:
         relation, shaking = _slip_relation(seismic)
@@ -95,7 +95,7 @@ def basic_quake(
 
 
 def both_signs(quake: Quake) -> tuple[Quake, ...]:
-    if not np.any(quake.kv):
+    if not some(quake.kv):
         return (replace(quake, kv=0.0),)
     return tuple(
         replace(quake, kv=sign * np.abs(quake.kv), label="; ".join(filter(None, [quake.label, words])))

@@ -8,7 +8,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from earthwall.arrays import Mask
+from earthwall.arrays import Mask, some
 from earthwall.codes.combination import Combination
 from earthwall.ground.quake import Quake
 from earthwall.model.project import Project
@@ -20,7 +20,7 @@ def with_reversed_quake(found: list[Combination], project: Project) -> list[Comb
     """Each seismic combination follows its reversed copy, which has the same name."""
     loaded = any(each.action == "seismic" for each in project.loads)
     exposed = loaded | (np.asarray(project.wall.footprint.freeboard) > 0)
-    if not np.any(exposed):
+    if not some(exposed):
         return found
     return [copy for each in found for copy in _copies(each, exposed)]
 
@@ -36,7 +36,7 @@ def _copies(combination: Combination, exposed: Mask) -> Iterator[Combination]:
 def _reversed(quake: Quake, exposed: Mask) -> Quake:
     return Quake(
         kv=quake.kv,
-        label=quake.label.rpartition("; ")[2] if np.any(quake.kv) else "",
+        label=quake.label.rpartition("; ")[2] if some(quake.kv) else "",
         kh_in_front=-quake.kh_in_front * exposed,
         kh_backward=quake.kh * exposed,
     )

@@ -3,8 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-import numpy as np
-
+from earthwall.arrays import some
 from earthwall.codes.combination import Combination, Factors
 from earthwall.model.actions import Source
 from earthwall.model.project import Project
@@ -17,7 +16,7 @@ def with_short_loads(found: list[Combination], project: Project) -> list[Combina
     """A combination that already has one is kept as it is."""
     wind, impact = project.has("wind"), project.has("impact")
     scale = 1 / _STRENGTH_LEVEL if wind and project.wind and project.wind.level == "strength" else 1.0
-    lifts = any(each.action == "wind" and np.any(each.vertical) for each in project.loads)
+    lifts = any(each.action == "wind" and some(each.vertical) for each in project.loads)
     return [copy for each in found for copy in _copies(each, scale if wind else None, impact, lifts)]
 
 
@@ -26,7 +25,7 @@ def _copies(combination: Combination, wind_scale: float | None, impact: bool, li
     if not combination.only_short or combination.short:
         yield combination
     factors = combination.short_loads
-    if factors is None and combination.ultimate and np.any(variable := combination.factors[Source.VARIABLE_LOAD][-1]):
+    if factors is None and combination.ultimate and some(variable := combination.factors[Source.VARIABLE_LOAD][-1]):
         factors = {Source.WIND: variable, Source.IMPACT: variable}
     if not factors or combination.seismic or combination.short:
         return

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from earthwall.arrays import Real, ratio, tan
+from earthwall.arrays import Real, ratio, some, tan
 from earthwall.ground.cross_section import Ground, Rock
 from earthwall.ground.loads import SurfaceLoad, WallPressure
 from earthwall.ground.stand_ins import described, described_fill
@@ -53,7 +53,7 @@ def retained_surface(project: Project) -> Surface:
 
 
 def _front_surface(front: Front, level: Real) -> Surface:
-    if not np.any(front.slope):  # the berm and the drop are left unread, so that a check warns of them
+    if not some(front.slope):  # the berm and the drop are left unread, so that a check warns of them
         return Surface([(0.0, level), (0.0, level)], front.slope)
     berm = front.berm * (front.slope < 0)
     points = [(0.0, level), (berm, level)]
@@ -132,9 +132,9 @@ def _wind(project: Project) -> Iterator[WallPressure]:
     wall, wind = project.wall.footprint, project.wind
     if wind is None or wind.pressure is None:
         return
-    if np.any(wall.top > wall.height):
+    if some(wall.top > wall.height):
         yield WallPressure("Wind on the wall", "wind", wall.top, wall.height, wind.pressure, wind.pressure)
-    if np.any(wind.fence_height):
+    if some(wind.fence_height):
         pressure = wind.solidity * wind.pressure
         yield WallPressure(
             "Wind on the fence", "wind", wall.top + wind.fence_height, wall.top, pressure, pressure, True

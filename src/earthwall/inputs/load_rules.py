@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from earthwall.arrays import some
 from earthwall.log import Log
 from earthwall.model.keys import fallback
 from earthwall.model.loads import LASTING
@@ -43,7 +44,7 @@ def _loads(project: Project, log: Log) -> None:
             f"Load {index} is outside the wall's outline. It is taken as fixed to the wall.",
         )
     shaken = (load for load in project.loads if load.action in (*LASTING, "seismic"))
-    if project.seismic and not project.supports and not any(np.any(load.horizontal) for load in shaken):
+    if project.seismic and not project.supports and not any(some(load.horizontal) for load in shaken):
         carried = sum(np.maximum(load.vertical, 0) for load in project.loads if load.action == "permanent")
         log.warn(
             carried > 0,

@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from earthwall.arrays import some
 from earthwall.log import Log
 from earthwall.model.keys import fallback
 from earthwall.model.project import Project, named_soils
@@ -64,7 +65,7 @@ def _needs_phi(project: Project, name: str, soil: Soil, log: Log) -> None:
         remedy = "Add it: the reinforcement's forces need it."
     elif name != "front.soil" and side.layers:
         remedy = "Add it: with layers, every soil needs its strength."
-    elif np.any(soil.cohesion) or soil.undrained_strength is not None:
+    elif some(soil.cohesion) or soil.undrained_strength is not None:
         remedy = "Add it. For an undrained clay it is 0."
     elif name == "backfill" and (project.compaction or project.method.surcharges in ("worse", "worse-rigid")):
         remedy = "Add it: compaction and a wedge for the surcharges both need it."

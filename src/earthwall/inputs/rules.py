@@ -5,7 +5,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from earthwall.arrays import atan, tan
+from earthwall.arrays import atan, some, tan
 from earthwall.inputs.concrete_rules import apply_concrete_rules
 from earthwall.inputs.load_rules import apply_load_rules
 from earthwall.inputs.report_rules import apply_report_rules
@@ -113,7 +113,7 @@ def _water(project: Project, log: Log) -> None:
 
 def _water_table(project: Project, log: Log) -> None:
     water, front = project.water, project.front
-    if water.front is not None and np.any(front.slope):
+    if water.front is not None and some(front.slope):
         lowest = np.where(front.slope < 0, project.front_depth - fallback(front.drop, np.inf), project.front_depth)
         log.warn(
             (water.front <= project.front_depth) & (water.front > lowest),

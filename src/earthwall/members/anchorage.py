@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from earthwall.arrays import Mask, Real
+from earthwall.arrays import Mask, Real, some
 from earthwall.geometry import Point, part_of, path_length
 from earthwall.members.bar_layer import Section
 from earthwall.members.route import End
@@ -28,12 +28,12 @@ class Anchorage:
 
 def anchorages(section: Section) -> Iterator[Anchorage]:
     """An end that holds a straight bar at full stress is left out, unless it is the first."""
-    ends, code = [end for end in section.layer.ends if np.any(end.counts)], section.materials.rules
+    ends, code = [end for end in section.layer.ends if some(end.counts)], section.materials.rules
     if not ends or (loaded := section.loaded) is None:
         return
     in_use = "M_Ed / M_Rd" if section.layer.bending else "T_Ed / T_Rd"
     longest = np.max(section.metres(loaded["l_b"])) + 2e-3 * np.max(section.packing[1])
-    for end in [*ends[:1], *(end for end in ends[1:] if np.any(end.room < longest))]:
+    for end in [*ends[:1], *(end for end in ends[1:] if some(end.room < longest))]:
         sheet, share = loaded.branch(), f"k_F * {in_use}"
         sheet.given("k_F", end.share, meaning="Force in the bars here, over the greatest")
         if end.joint and (joint := section.at_joint):

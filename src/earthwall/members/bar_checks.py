@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from earthwall.arrays import Mask, Real
+from earthwall.arrays import Mask, Real, some
 from earthwall.codes.combination import Limit
 from earthwall.log import Remark, Row
 from earthwall.members.anchorage import anchorages
@@ -13,7 +13,7 @@ from earthwall.members.bar_layer import Section
 from earthwall.members.envelope import Demand
 from earthwall.model.refusals import rounded_up
 from earthwall.sheet import Sheet
-from earthwall.stability.outcome import PASS, Outcome, Part
+from earthwall.stability.outcome import PASS, Outcome, Part, utilisation
 from earthwall.units import BAR_AREA, FORCE, LENGTH, MOMENT, POINT_FORCE, POINT_MOMENT, SMALL_LENGTH, STEEL_AREA
 
 _REVERSED = ("reverse bending", "reverse shear", "reverse cracking")
@@ -37,9 +37,7 @@ class Trial:
 
     @property
     def utilisation(self) -> Real:
-        resistance = self.sheet[self.resistance]
-        used = np.where(resistance <= 0, np.inf, self.sheet[self.demand] / resistance)
-        return used if self.applies is True else np.where(self.applies, used, 0.0)
+        return utilisation(self.sheet[self.demand], self.sheet[self.resistance], self.applies)
 
 
 def trials(section: Section) -> Iterator[Trial]:
@@ -88,14 +86,14 @@ def _acting(trial: Trial) -> tuple[str, Real] | None:
 
 def _strength(section: Section, loaded: Mask) -> Iterator[Trial]:
     layer, code = section.layer, section.materials.rules
-    if (at := layer.bending) and np.any(loaded) and section.loaded:
+    if (at := layer.bending) and some(loaded) and section.loaded:
         sheet = section.loaded.branch()
         if layer.rib:  # the block must stay in the flange
             section.put(sheet, "h_f", 1000 * layer.rib[2], "length", "Flange")
         sheet.let("x_lim", "min(x_max, h_f)" if layer.rib else "x_max", sheet.step("x").dimension, "Limit")
         yield Trial("bending", sheet, "M_Ed", "M_Rd", code.bending.clause, at, loaded)
         yield Trial("ductility", sheet, "x", "x_lim", code.bending.clause, at, loaded)
-    if (at := layer.shear) and np.any(sheared := at.value > 1e-3):
+    if (at := layer.shear) and some(sheared := at.value > 1e-3):
         rule, symbol = (code.crushing, "V_max") if layer.rib else (code.shear, "V_Rd")
         sheet = section.sheet(at, rule, V_Ed=at.value, M_Ed=at.moment, N_t=np.round(at.pull, 6))
         yield Trial("shear", sheet, "V_Ed", symbol, rule.clause, at, sheared)
@@ -107,7 +105,7 @@ def _strength(section: Section, loaded: Mask) -> Iterator[Trial]:
         yield Trial("top bending", sheet, "M_Ed", "M_Rd", code.bending.clause, at, at.value > 0.5)
     if (at := layer.tension) and section.loaded:
         yield Trial("tension", section.loaded, "T_Ed", "T_Rd", code.materials.clause, at)
-    if (at := layer.service) and np.any(loaded):
+    if (at := layer.service) and some(loaded):
         demand, limit = (line[0] for line in code.cracking.lines[-2:])
         sheet = section.sheet(at, code.cracking, M_s=at.value)
         yield Trial("cracking", sheet, demand, limit, code.cracking.clause, at, loaded)
@@ -116,7 +114,7 @@ def _strength(section: Section, loaded: Mask) -> Iterator[Trial]:
 def _reversed(section: Section) -> Iterator[Trial]:
     """One curtain near a face, bent the other way. So shallow a section can make only some of its steel yield."""
     layer, code = section.layer, section.materials.rules
-    if not (at := layer.reverse) or not np.any(bent := at.value > 0):
+    if not (at := layer.reverse) or not some(bent := at.value > 0):
         return
     whole = section.sheet(at, code.bending, M_Ed=at.value)
     yielding = replace(section, counted=np.minimum(whole["x_max"] / whole["x"], 1.0))
@@ -136,14 +134,14 @@ def _anchorage(section: Section) -> Iterator[Trial]:
     clause, at = section.materials.rules.anchorage.clause, section.layer.bending or section.layer.tension
     for each in anchorages(section):
         yield Trial("anchorage", each.sheet, "l_h", "l_a", clause, at, each.end.counts)
-        if "D" in each.sheet and np.any(bent := each.bent):
+        if "D" in each.sheet and some(bent := each.bent):
             yield Trial("bend", each.sheet, "D", "D_max", clause, at, bent)
 
 
 def _amounts(section: Section, loaded: Mask) -> Iterator[Trial]:
     layer, code = section.layer, section.materials.rules
     found = []
-    if np.any(loaded) and (at := layer.bending):
+    if some(loaded) and (at := layer.bending):
         if section.loaded and np.all(at.thickness == layer.thickness):
             code.main_steel.write(sheet := section.loaded.branch(), code.units)
         else:

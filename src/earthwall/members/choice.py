@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from earthwall.arrays import Mask, Real, column, stack, taken
+from earthwall.arrays import Mask, Real, column, some, stack, taken
 from earthwall.members.bar_checks import trials
 from earthwall.members.bar_layer import Layer, Section
 from earthwall.members.bars import MODULES, SIZES, Bars, on_offer
@@ -47,7 +47,7 @@ class Chooser:
         costs: Real = np.ones((len(modules), 1))
         for layer, length in layers:
             costs = costs + self._ranked(layer, length * self._cost(layer)).min(axis=-2)
-        for bars in (bars for bars in given if np.any(bars.spacing)):
+        for bars in (bars for bars in given if some(bars.spacing)):
             costs = costs * np.where(_one_or_two(bars.spacing, column(modules)), 1.0, _MISMATCHED)
         self._module = np.array(modules)[costs.argmin(axis=0)]
 
@@ -71,7 +71,7 @@ class Chooser:
         odd = np.zeros(np.shape(bars.size), dtype=bool)
         if self.sizes:
             odd = ~np.isin(bars.size, [SIZES.index(name) for name in self.sizes])
-        return odd | ~self._in_module(bars.spacing) if self.spacings and np.any(bars.spacing) else odd
+        return odd | ~self._in_module(bars.spacing) if self.spacings and some(bars.spacing) else odd
 
     def lightest(self, layer: Layer) -> Bars:
         """Whatever the rest of the wall has. No choice that passes is lighter."""

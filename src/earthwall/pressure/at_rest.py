@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from earthwall.arrays import Real, asin, cos, ratio, sin, tan
+from earthwall.arrays import Real, asin, cos, ratio, sin, some, tan
 from earthwall.errors import Problem
 from earthwall.log import Log
 from earthwall.model.refusals import rounded_down
@@ -17,7 +17,7 @@ def at_rest(angles: Angles, log: Log) -> Sheet:
     """K0 sets the horizontal pressure. The thrust is parallel to the ground unless `delta` says otherwise."""
     angles = replace(angles, passive=False)
     require_stable_ground(angles, log)
-    if np.any(angles.ocr > 1):
+    if some(angles.ocr > 1):
         highest = ((1 + sin(angles.phi)) / (1 - sin(angles.phi)) ** 2) ** 2
         reason = "the pressure at rest would exceed the passive pressure"
         log.refuse(
@@ -29,7 +29,7 @@ def at_rest(angles: Angles, log: Log) -> Sheet:
     sheet.let("K_0", "(1 - sin(phi)) * sqrt(OCR) * (1 + sin(max(beta, 0)))", NUMBER, "Horizontal coefficient at rest")
     sheet.let("h", "1 + tan(omega) * tan(beta)", NUMBER, "Ground height over the foot, per height of face")
     sheet.let("K_s", "K_0 * h ** 2", NUMBER, "Horizontal part, static")
-    if np.any(angles.psi > 0):
+    if some(angles.psi > 0):
         sheet.given("K_a", _active_horizontal(angles, sheet["h"]), NUMBER, "Rankine's seismic horizontal coefficient")
         sheet.let("K_h", "max(K_s + 2 * tan(psi), K_a)", NUMBER, "Horizontal part")
     else:

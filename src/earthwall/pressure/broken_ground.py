@@ -5,6 +5,7 @@ from functools import partial
 
 import numpy as np
 
+from earthwall.arrays import some
 from earthwall.ground.quake import STILL
 from earthwall.ground.surface import Surface
 from earthwall.log import Log
@@ -47,7 +48,7 @@ def given_pressure(site: Site, log: Log) -> Earth:
         "A given pressure cannot describe a tier or a bank. It is taken as for level ground, and a trial wedge adds "
         "what the ground above that needs. Ask for a pressure that allows for this ground.",
     )
-    return Earth(found.diagram + more, [] if np.any(added) else found.workings)
+    return Earth(found.diagram + more, [] if some(added) else found.workings)
 
 
 def _shaken_with_no_phi(site: Site, static: Earth, log: Log) -> Earth:

@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 import numpy as np
 
-from earthwall.arrays import Real, cos
+from earthwall.arrays import Real, cos, some
 from earthwall.log import Log, Row
 from earthwall.pressure.angles import Angles
 from earthwall.pressure.annex_c import annex_c
@@ -34,7 +34,7 @@ def _with_warning(theory: Theory, reason: str, active: tuple[float, float], pass
         sheet = theory(angles, log)
         turn, (least, most) = _fan_angle(angles, sheet), passive if angles.passive else active
         log.warn((turn < least) | (turn > most), lambda at: f"{reason}: {_error(angles, sheet, at)}")
-        if np.any(angles.batter > 10):
+        if some(angles.batter > 10):
             rides = (turn >= least) & (turn < -3) & rides_on_face(angles)
             log.warn(
                 rides, lambda at: f"Soil rides on so flat a face, against this theory: {_error(angles, sheet, at)}"
@@ -50,7 +50,7 @@ def _error(angles: Angles, sheet: Sheet, at: Row) -> str:
     log = Log()
     with np.errstate(all="ignore"):
         true = exact(Angles(phi, delta, beta, batter, psi, passive=angles.passive), log)
-    if np.any(log.refused):
+    if some(log.refused):
         return "no exact stress field exists here, so do not rely on it."
     wanted = float(true["K"] * cos(true["delta"] + batter))
     error = at.pick(sheet["K"] * cos(sheet["delta"] + angles.batter)) / wanted - 1

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from earthwall.arrays import Real
+from earthwall.arrays import Real, some
 from earthwall.log import Log
 from earthwall.pressure.diagram import Diagram, Strip
 from earthwall.pressure.face import Site
@@ -39,7 +39,7 @@ def cracks(site: Site, earth: Diagram) -> Cracks:
 def note_cracks(found: Cracks, site: Site, log: Log) -> None:
     log.note(found.depth > 1e-6, lambda at: f"Cohesion opens a tension crack {at(found.depth, LENGTH, 3)} deep.")
     most = found.depth > site.face.height / 2
-    if np.any(most) and site.method.minimum_pressure is None and not site.method.crack_water:
+    if some(most) and site.method.minimum_pressure is None and not site.method.crack_water:
         log.warn(
             most,
             "Cohesion cancels most of the thrust. Do not build on that: clay softens, and its cracks fill with water. "

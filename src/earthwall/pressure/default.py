@@ -6,7 +6,7 @@ from functools import partial, reduce
 
 import numpy as np
 
-from earthwall.arrays import Mask, Real, atan, cos, tan
+from earthwall.arrays import Mask, Real, atan, cos, some, tan
 from earthwall.ground.strata import Band
 from earthwall.log import Log
 from earthwall.pressure.angles import Angles, require_stable_ground
@@ -26,7 +26,7 @@ def default_pressure(site: Site, log: Log) -> Earth:
     site never gets less thrust by crossing into the wedge's domain."""
     bands = site.bands()
     past = reduce(np.logical_or, map(site.past_limit, bands))
-    if not (site.surface.broken or np.any(past)):
+    if not (site.surface.broken or some(past)):
         return linear_pressure(site, log, default_rule)
     held = site.holding
     cohesive = site.profile.strata[0].cohesion > 0
@@ -38,7 +38,7 @@ def default_pressure(site: Site, log: Log) -> Earth:
     floor = linear_pressure(held, quiet if site.surface.broken else log, default_rule)
     log.absorb(replace(quiet, refusals=[]))
     rows = site.surface.broken | (past & reduce(np.logical_or, (soil.cohesion > 0 for soil in site.profile.strata)))
-    if not np.any(rows):
+    if not some(rows):
         return floor
     why = "The ground line is broken" if site.surface.broken else "Rankine's field does not exist here"
     log.note(rows, f"{why} and no theory is named, so the thrust is the greater of the trial wedge's and the field's.")
@@ -67,24 +67,24 @@ def default_rule(site: Site, band: Band, log: Log) -> Sheet:
     angles = site.angles(band)
     sheet = rankine(angles, log)
     lean = default_lean(site, band, angles, sheet["delta"])
-    if np.any(overhung := (angles.batter < 0) & (lean > sheet["delta"])):
+    if some(overhung := (angles.batter < 0) & (lean > sheet["delta"])):
         own, sheet = sheet, angles.sheet(with_delta=False)
         sheet.given("delta", own["delta"], ANGLE, "Rankine's inclination")
         sheet.given(
             "K", np.where(overhung, _under_an_overhang(angles, lean, own["K"]), own["K"]), NUMBER, "Coefficient"
         )
-    if np.any(lean != sheet["delta"]):
+    if some(lean != sheet["delta"]):
         turned = coulomb(replace(angles, delta=lean), quiet := Log())
         greater = (turned["K"] > sheet["K"]) & ~quiet.refused
         if np.all(greater):
             sheet = turned
-        elif np.any(greater):
+        elif some(greater):
             own, sheet = sheet["K"], angles.sheet(with_delta=False)
             sheet.given("K", np.where(greater, turned["K"], own), NUMBER, "Coefficient")
         limited = greater & (angles.delta is None)
         log.note(limited, "The wall cannot hold Rankine's lean, so the thrust is Coulomb's at the lean that it can.")
     finish_rule(sheet, angles, band, lean)
-    if site.method.plane == "back" and angles.delta is None and np.any(lean > 0):
+    if site.method.plane == "back" and angles.delta is None and some(lean > 0):
         _warn_of_assumed_friction(sheet, angles, log)
     return sheet
 

@@ -30,10 +30,19 @@ class Strip:
 
     def above(self, depth: Real) -> tuple[Real, Real]:
         """The force above a depth, and its moment about that depth."""
-        height = np.clip(depth, self.top, self.bottom) - self.top
-        lower = self.at(self.top + height)
-        force = height * (self.upper + lower) / 2
-        return force, force * (depth - self.top) - height * height * (self.upper + 2 * lower) / 6
+        below, height, gain = self._reached(depth)
+        force = height * (self.upper + gain)
+        return force, force * below - height * height * (self.upper / 2 + gain * (2 / 3))
+
+    def force_above(self, depth: Real) -> Real:
+        _, height, gain = self._reached(depth)
+        return height * (self.upper + gain)
+
+    def _reached(self, depth: Real) -> tuple[Real, Real, Real]:
+        """The depth below its top, the height of the part above that, and that part's mean pressure less `upper`."""
+        below, span = depth - self.top, self.bottom - self.top
+        height = np.minimum(np.maximum(below, 0.0), span)
+        return below, height, height * ratio(self.lower - self.upper, 2 * span)
 
     def in_compression(self) -> "Strip":
         """The part where the pressure is positive."""
@@ -81,10 +90,14 @@ class Diagram:
         return self + other * -1.0
 
     def __mul__(self, factor: Real) -> "Diagram":
-        return Diagram(tuple(replace(s, upper=s.upper * factor, lower=s.lower * factor) for s in self.strips))
+        if isinstance(factor, float) and factor == 1:
+            return self
+        return Diagram(tuple(Strip(s.top, s.bottom, s.upper * factor, s.lower * factor, s.lean) for s in self.strips))
 
     def only(self, walls: Mask) -> "Diagram":
         """Zero for the other walls, even where their numbers are not finite."""
+        if np.ndim(walls) == 0 and walls:
+            return self
         return Diagram(tuple(Strip(*(np.where(walls, part, 0.0) for part in vars(s).values())) for s in self.strips))
 
     def horizontal(self) -> "Diagram":
@@ -127,7 +140,7 @@ class Diagram:
 
     def totals(self, depths: Real) -> Real:
         """The force above each depth on the leading axis."""
-        return self.above(depths[:, None])[0][:, 0]
+        return sum((strip.force_above(depths[:, None]).sum(axis=1) for strip in self.strips), 0.0 * depths)
 
     def shortfall(self, other: "Diagram", height: Real) -> "Diagram":
         """What must be added for the force above every depth to be at least the other's, at the other's lean."""

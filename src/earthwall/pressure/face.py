@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from earthwall.arrays import Mask, Real, atan, ratio, stack, tan
+from earthwall.arrays import Mask, Real, atan, ratio, some, stack, tan
 from earthwall.geometry import Point
 from earthwall.ground.cross_section import Ground
 from earthwall.ground.loads import SurfaceLoad
@@ -201,7 +201,7 @@ class Site:
 
     @property
     def holds_angles(self) -> bool:
-        return self.held or self.strength.past_limit or bool(np.any(self.quake.past_limit))
+        return self.held or self.strength.past_limit or some(self.quake.past_limit)
 
     def past_limit(self, band: Band) -> Mask:
         """Where an endless slope of this band's soil would slide by itself."""

@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from earthwall.arrays import Real, taken
+from earthwall.arrays import Real, some, taken
 from earthwall.model.vectorised import distinct_walls
 from earthwall.pressure.diagram import Diagram, Resultant, Strip
 from earthwall.pressure.face import Site
@@ -67,7 +67,7 @@ class SharedDiagram(Diagram):
         return self._spread(force), self._spread(moment)
 
     def _shared(self, values: Real) -> bool:
-        return not np.any(np.abs(self._spread(self._firsts(values)) - values) > 1e-9)
+        return not some(np.abs(self._spread(self._firsts(values)) - values) > 1e-9)
 
     def _firsts(self, values: Real) -> Real:
         return taken(values, self.first)

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from earthwall.arrays import Mask, Real, tan
+from earthwall.arrays import Mask, Real, some, tan
 from earthwall.log import Log
 from earthwall.model.refusals import rounded_up
 from earthwall.pressure.angles import Angles
@@ -32,7 +32,7 @@ def note_heel_length(site: Site, log: Log) -> None:
     needed, state = heel_needed(heel, height, angles), "Seismic" if site.quake.acts else "Static"
     short = heel.length < needed - 1e-9
     exposed = short | hugs_stem(heel, height)
-    if method.pressure is not None and method.inclination is None and method.vertical_thrust and np.any(exposed):
+    if method.pressure is not None and method.inclination is None and method.vertical_thrust and some(exposed):
         lean, friction = field(angles)["delta"], stem_friction(band)
         remedy = "give method.inclination" if method.pressure == "given" else 'use pressure = "wedge"'
         log.warn(

@@ -5,7 +5,7 @@ from functools import partial
 
 import numpy as np
 
-from earthwall.arrays import Real, atan, column, cos, sin, tan
+from earthwall.arrays import Real, atan, column, cos, sin, some, tan
 from earthwall.geometry import region
 from earthwall.ground.strata import Band
 from earthwall.log import Log
@@ -37,7 +37,7 @@ def _inclination(site: Site, log: Log, band: Band) -> Real:
     if heel is None or site.face.on_stem:
         return site.held_by_stem(band, rankine)
     short = (heel.length < heel_needed(heel, height, angles)) | hugs_stem(heel, height)
-    if not np.any(short):
+    if not some(short):
         return rankine
     cautious = np.where(short, np.minimum(rankine, stem_friction(band)), rankine)
     simple = len(site.profile.strata) == 1 and band.soil.wall_friction is not None
@@ -47,7 +47,7 @@ def _inclination(site: Site, log: Log, band: Band) -> Real:
         "The heel is short, but the two-wedge mechanism needs wall_friction and one dry cohesionless fill. "
         "The thrust leans at Rankine's angle or the stem's friction, whichever is less.",
     )
-    if not np.any(covered) or band.submerged:
+    if not some(covered) or band.submerged:
         return cautious
     lean = two_wedge_inclination(site, heel, band, angles)
     state = "Seismic" if site.quake.acts else "Static"

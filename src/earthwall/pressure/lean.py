@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from earthwall.arrays import Real, tan
+from earthwall.arrays import Real, some, tan
 from earthwall.ground.strata import Band
 from earthwall.pressure.angles import Angles
 from earthwall.pressure.face import Site, stem_friction
@@ -30,7 +30,7 @@ def default_lean(site: Site, band: Band, angles: Angles, own: Real = None) -> Re
     own = field(angles)["delta"] if own is None else own
     if angles.delta is not None:  # the wall's friction, unless the soil rides on the wall and does not slip
         return np.where(rides_on_face(angles), own, angles.delta)
-    if not np.any(own > 0):
+    if not some(own > 0):
         return own
     return np.minimum(own, most_lean(site, band, angles))
 

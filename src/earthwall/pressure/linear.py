@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from earthwall.arrays import Real, cos, sin, tan
+from earthwall.arrays import Real, cos, sin, some, tan
 from earthwall.errors import Problem
 from earthwall.ground.strata import Band
 from earthwall.log import Log
@@ -48,7 +48,7 @@ def linear_pressure(site: Site, log: Log, rule: Rule, holds_angles: bool = True)
 def _past_limit(site: Site, band: Band, sheet: Sheet, log: Log) -> None:
     """The coefficient was found at the limit. Beyond it, it grows as Mononobe-Okabe's does without its root."""
     past = site.past_limit(band)
-    if not np.any(past):
+    if not some(past):
         return
     log.warn(past & (band.soil.cohesion == 0), _PAST_LIMIT if site.quake.acts else _TOO_STEEP)
     if not site.quake.acts:
@@ -70,12 +70,12 @@ def band_diagram(site: Site, band: Band, sheet: Sheet) -> Diagram:
     sheet.given("c", band.soil.cohesion, PRESSURE, "Cohesion")
     if "K_q" not in sheet:
         sheet.let("K_q", "K * cos(omega) * cos(beta) / cos(omega - beta)", NUMBER, "Coefficient for surcharge")
-    cohesive = "K_c" in sheet and np.any(band.soil.cohesion > 0)
+    cohesive = "K_c" in sheet and some(band.soil.cohesion > 0)
     for end, stress in zip(("top", "foot"), band.effective, strict=True):
         sheet.given(f"sigma_{end}", stress, PRESSURE, f"Effective vertical stress at the {end}")
-        pressure = f"K * sigma_{end}" + (" + K_q * q" if np.any(site.surcharge) else "")
+        pressure = f"K * sigma_{end}" + (" + K_q * q" if some(site.surcharge) else "")
         pressure = f"f_E * ({pressure})" if "f_E" in sheet else pressure
-        pressure = f"(1 - k_v) * ({pressure})" if np.any(site.quake.kv) else pressure
+        pressure = f"(1 - k_v) * ({pressure})" if some(site.quake.kv) else pressure
         pressure += " - K_c * c" if cohesive else ""
         sheet.let(f"p_{end}", f"({pressure}) * cos(alpha + omega)", PRESSURE, f"Horizontal pressure at the {end}")
     depths = site.face.top - band.top, site.face.top - band.bottom
@@ -119,7 +119,7 @@ def rough_face(theory: Theory) -> Rule:
         angles = face_angles(site, band, log)
         sheet = theory(angles, log)
         _lean(sheet, None)
-        if "K_n" in sheet and np.any(band.soil.cohesion > 0):
+        if "K_n" in sheet and some(band.soil.cohesion > 0):
             other_loads(sheet)
             sheet.let("K_c", "K_cn / (cos(delta) * cos(omega))", NUMBER, "Coefficient for cohesion")
         _cohesion(sheet, angles, band)
@@ -210,5 +210,5 @@ def _lean(sheet: Sheet, angle: Real) -> None:
 
 
 def _cohesion(sheet: Sheet, angles: Angles, band: Band) -> None:
-    if "K_c" not in sheet and np.any(band.soil.cohesion > 0):
+    if "K_c" not in sheet and some(band.soil.cohesion > 0):
         sheet.given("K_c", cohesion_coefficient(angles), NUMBER, "Coefficient for cohesion")

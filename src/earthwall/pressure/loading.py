@@ -6,7 +6,7 @@ from functools import partial, reduce
 
 import numpy as np
 
-from earthwall.arrays import Real, column, ratio, taken, tan
+from earthwall.arrays import Real, column, ratio, some, taken, tan
 from earthwall.ground.loads import SurfaceLoad
 from earthwall.ground.quake import STILL
 from earthwall.log import Log
@@ -86,10 +86,10 @@ def _pressures(site: Site, log: Log, variable_scale: Real, solve: Solver | None)
                 increment = _given_increment(site, added, log)
             thrusts.append(Thrust(dynamic_part(action), increment * (1 / scale)))
     water, in_cracks, crack_head = hydrostatic(site), Diagram(), 0.0
-    if any(np.any(soil.cohesion) for soil in site.profile.strata):
+    if any(some(soil.cohesion) for soil in site.profile.strata):
         found = cracks(site, cracking)
         note_cracks(found, site, log)
-        if np.any(found.depth) and site.method.crack_water:
+        if some(found.depth) and site.method.crack_water:
             in_cracks, crack_head = found.water, found.head
             thrusts.append(Thrust(Action("Water in the tension crack", Source.WATER), in_cracks))
     thrusts += [Thrust(*floor) for floor in minimums(site, thrusts[0].diagram, water + in_cracks)]
@@ -188,7 +188,7 @@ def hydrostatic(site: Site) -> Diagram:
 def _hydrodynamic(site: Site) -> Iterator[Thrust]:
     """Westergaard's parabola, for water that stands on the fill or moves freely through it (EN 1998-5 E.7, E.8)."""
     standing = np.maximum(site.profile.water - site.face.top, 0.0)
-    if site.quake.acts and not site.quake.pervious and np.any(standing):
+    if site.quake.acts and not site.quake.pervious and some(standing):
         totals = 7 / 12 * site.quake.kh_in_front * site.profile.water_weight * standing**2 * _SHARES**1.5
         diagram = Diagram.from_totals(standing * (_SHARES - 1), totals)
         yield Thrust(Action("Water on the fill, hydrodynamic", Source.WATER, dynamic=True), diagram)

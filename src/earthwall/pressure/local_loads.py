@@ -11,7 +11,7 @@ from itertools import accumulate
 
 import numpy as np
 
-from earthwall.arrays import Real, atan, cos, ratio, stack, tan
+from earthwall.arrays import Real, atan, cos, ratio, some, stack, tan
 from earthwall.ground.loads import SurfaceLoad
 from earthwall.ground.quake import STILL
 from earthwall.log import Log
@@ -52,7 +52,7 @@ def local_thrusts(lasting: Site, loaded: Site, loads: list[SurfaceLoad], variabl
             for start, end in zip(starts, ends, strict=True):
                 for index, (old, new) in enumerate(zip(start, end, strict=True)):
                     thrusts[index] = _at_least(thrusts[index], (new.diagram - old.diagram) * (1 / scale), loaded.face)
-                    if np.any(load.left < loaded.face.x):
+                    if some(load.left < loaded.face.x):
                         pushes[index] = np.fmax(pushes[index], (new.over_heel - old.over_heel) / scale)
             full, bare = ends[0], bare if load.variable else ends[-1]
         yield from _with_increment(surcharge_action(load), thrusts)
@@ -63,14 +63,14 @@ def over_the_heel(loaded: Site, found: list[Thrust], variable_scale: Real) -> It
     """Where the theory's own wedge carries the loads, and has given `found`. It starts at the face, and so misses
     those that stand just inside it."""
     loads = sorted((load for load in loaded.ground.loads if load.kind != "uniform"), key=lambda load: load.variable)
-    if not any(np.any(load.left < loaded.face.x) for load in loads):
+    if not any(some(load.left < loaded.face.x) for load in loads):
         return
     quakes = [STILL, loaded.quake] if loaded.quake.acts else [STILL]
     before = [_Collapse(replace(loaded, quake=quake, local=())) for quake in quakes]
     for load in loads:
         scale, action = variable_scale if load.variable else 1.0, surcharge_action(load)
         after = [each.with_load(_per_length(load, loaded.face).scaled(scale)) for each in before]
-        if np.any(load.left < loaded.face.x):
+        if some(load.left < loaded.face.x):
             pushes = [(new.over_heel - old.over_heel) / scale for old, new in zip(before, after, strict=True)]
             parts = (each.diagram for each in found if each.action in (action, dynamic_part(action)))
             yield from _from_over_heel(loaded, load, list(accumulate(parts)), pushes)
@@ -118,10 +118,10 @@ def _from_over_heel(site: Site, load: SurfaceLoad, thrusts: list[Diagram], pushe
     inside = 0.0 if load.variable or load.kind == "point" else load.between(site.ground.footprint.crest[0], face.x)
     for thrust, push in zip(thrusts, pushes, strict=True):
         force = np.maximum(push - thrust.resultant.horizontal, 0.0) * (load.left < face.x)
-        lift = np.minimum(force * tan(45 + site.mean_band.soil.phi / 2), inside) if np.any(force) else 0.0
-        depth = _depth_of_push(site, load) if np.any(force) else face.height
+        lift = np.minimum(force * tan(45 + site.mean_band.soil.phi / 2), inside) if some(force) else 0.0
+        depth = _depth_of_push(site, load) if some(force) else face.height
         diagrams.append(Diagram((Strip(0.0, depth, force / depth, force / depth, -ratio(lift, force)),)))
-    if any(np.any(diagram.resultant.horizontal > 0) for diagram in diagrams):
+    if any(some(diagram.resultant.horizontal > 0) for diagram in diagrams):
         action = replace(surcharge_action(load), name=f"{load.name}, on a wedge over the heel")
         yield from _with_increment(action if load.variable else replace(action, owner=_WEDGED, optional=True), diagrams)
 

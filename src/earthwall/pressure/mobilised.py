@@ -7,7 +7,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from earthwall.arrays import Real, asin, column, cos, ratio, sin, tan
+from earthwall.arrays import Real, asin, column, cos, ratio, sin, some, tan
 from earthwall.ground.strata import Band
 from earthwall.log import Log
 from earthwall.model.options import Movement
@@ -27,7 +27,7 @@ _SHARES = column((1 - np.cos(np.linspace(0, np.pi, 161))) / 2)  # the strain rat
 def mobilised(site: Site, log: Log) -> Earth:
     movement, fill = site.movement, site.ground.backfill
     assert movement is not None
-    if movement.mode == "top" and site.face.on_stem and np.any(site.face.bottom > 0):
+    if movement.mode == "top" and site.face.on_stem and some(site.face.bottom > 0):
         # The whole wall turns, and the stem takes its part of that pressure.
         whole = mobilised(replace(site, face=replace(site.face, bottom=0.0)), log)
         return Earth(whole.diagram.cut(0.0, site.face.height))

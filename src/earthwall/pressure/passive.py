@@ -5,7 +5,7 @@ from functools import partial, reduce
 
 import numpy as np
 
-from earthwall.arrays import Real, atan, ratio, tan
+from earthwall.arrays import Real, atan, ratio, some, tan
 from earthwall.errors import Problem
 from earthwall.ground.cross_section import Ground
 from earthwall.ground.quake import STILL, Quake
@@ -43,7 +43,7 @@ def passive_pressure(site: Site, front: Front, log: Log) -> Earth:
     if front.seismic_spiral and site.quake.acts:
         site = replace(site, quake=replace(site.quake, spiral_passive=True))
     found = _whole(site, front, log.within(~np.asarray(shallow)))
-    if np.any(shallow):
+    if some(shallow):
         static = _whole(replace(site, quake=STILL), front, log.within(shallow))
         found = Earth(static.diagram.only(shallow) + found.diagram.only(~np.asarray(shallow)), plane=static.plane)
     return replace(found, diagram=found.diagram.cut(front.ignored_depth, np.inf))
@@ -79,7 +79,7 @@ def _whole(site: Site, front: Front, log: Log) -> Earth:
         part, sheet = _closed_form(site, front, band, angles, log)
         workings.append((band, sheet))
         past = (psi > phi + slope + EDGE) & (band.top > band.bottom)
-        if np.any(past):
+        if some(past):
             part *= np.where(past, _share_past_limit(site, front, band, part, log.within(past)), 1.0)
         diagram += part
     return Earth(diagram, workings)
@@ -87,7 +87,7 @@ def _whole(site: Site, front: Front, log: Log) -> Earth:
 
 def fall_in_front(site: Site) -> Real:
     """Of the one slope from the face's top that stays under all the ground within a wedge's reach."""
-    if not np.any(site.surface.steepest_fall):
+    if not some(site.surface.steepest_fall):
         return 0.0
     corners = site.surface.between(0.0, _REACH * site.face.height)[1:]
     least = _NEAREST * site.face.height
@@ -132,7 +132,7 @@ def _closed_form(site: Site, front: Front, band: Band, angles: Angles, log: Log)
 
 def _coefficient(site: Site, front: Front, angles: Angles, log: Log) -> Sheet:
     """Rankine's smooth face is Coulomb's too, whose formula also covers a slope and an earthquake (EN 1998-5 E.4)."""
-    if front.theory == "rankine" and not (site.quake.acts or np.any(angles.beta)):
+    if front.theory == "rankine" and not (site.quake.acts or some(angles.beta)):
         sheet = replace(angles, passive=False).sheet()
         sheet.let("K", "(1 + sin(phi)) / (1 - sin(phi))", NUMBER, "Rankine's passive coefficient")
         return sheet

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from earthwall.arrays import Mask, Real, cos, sin, tan
+from earthwall.arrays import Mask, Real, cos, sin, some, tan
 from earthwall.log import Log
 from earthwall.pressure.angles import Angles, require_stable_ground
 from earthwall.sheet import Sheet
@@ -10,7 +10,11 @@ from earthwall.units import ANGLE, NUMBER
 
 
 def caquot_angle(sheet: Sheet) -> None:
-    sheet.let("Delta_1", "where(phi != 0, asin(sin(beta + psi) / sin(phi)), 0)", ANGLE, "Caquot angle, eq. 4")
+    meaning = "Caquot angle, eq. 4"
+    if some(sheet["beta"]) or some(sheet["psi"]):
+        sheet.let("Delta_1", "where(phi != 0, asin(sin(beta + psi) / sin(phi)), 0)", ANGLE, meaning)
+    else:
+        sheet.given("Delta_1", 0.0, ANGLE, meaning)
 
 
 def field(angles: Angles) -> Sheet:
@@ -19,7 +23,8 @@ def field(angles: Angles) -> Sheet:
     caquot_angle(sheet)
     # Eq. 15 prints Δ2 − δ(ω) here. Its principal arcsine takes the wrong branch past the slip line; this form does not.
     sheet.let("chi", "Delta_1 - beta + psi + 2 * omega", ANGLE, "Twice the angle to the principal plane")
-    sheet.let("delta", "atan(sin(phi) * sin(chi) / (1 - sin(phi) * cos(chi)))", ANGLE, "Inclination, eq. 12")
+    lean = "atan(sin(phi) * sin(chi) / (1 - sin(phi) * cos(chi)))" if some(sheet["chi"]) else "chi"
+    sheet.let("delta", lean, ANGLE, "Inclination, eq. 12")
     return sheet
 
 
@@ -27,7 +32,11 @@ def rankine(angles: Angles, log: Log) -> Sheet:
     """Thrust on any plane through the field (eq. 15; eq. 17 for the vertical). Wall friction plays no part."""
     require_stable_ground(angles, log)
     sheet = field(angles)
-    if not (angles.passive or np.any(angles.psi) or np.any(angles.batter)) and np.any(angles.beta):
+    upright = not (some(angles.psi) or some(angles.batter))
+    if upright and not some(angles.beta):
+        sheet.let("K", "tan(45 - phi / 2) ** 2", NUMBER, "Rankine's coefficient")
+        return sheet
+    if upright and not angles.passive:
         sheet.let("r", "sqrt(max(cos(beta) ** 2 - cos(phi) ** 2, 0))")
         sheet.let("K", "cos(beta) * ((cos(beta) - r) / (cos(beta) + r))", NUMBER, "Rankine's coefficient")
         return sheet
@@ -36,14 +45,15 @@ def rankine(angles: Angles, log: Log) -> Sheet:
         "cos(omega - beta) * cos(beta + psi) / (cos(delta) * cos(omega) ** 2 * cos(psi))"
         " * ((1 - sin(phi) * cos(chi)) / (1 + sin(phi) * cos(Delta_1 + beta + psi)))",
         NUMBER,
-        "Coefficient, eqs. 15 and 17" if np.any(angles.psi) or np.any(angles.batter) else "Rankine's coefficient",
+        "Rankine's coefficient" if upright else "Coefficient, eqs. 15 and 17",
     )
     return sheet
 
 
 def inner_slip_angle(angles: Angles) -> Real:
     """Angle from the vertical of the slip line that rises from the heel toward the stem (eq. 14)."""
-    return 45 - angles.sign * (angles.phi + angles.psi) / 2 - (field(angles)["Delta_1"] - angles.beta) / 2
+    caquot_angle(sheet := angles.sheet(with_delta=False))
+    return 45 - angles.sign * (angles.phi + angles.psi) / 2 - (sheet["Delta_1"] - angles.beta) / 2
 
 
 def outer_slip_angle(angles: Angles) -> Real:
@@ -53,7 +63,7 @@ def outer_slip_angle(angles: Angles) -> Real:
 
 def rides_on_face(angles: Angles) -> Mask:
     """Where that slip line clears a battered face that is rough enough to hold the soil under it."""
-    if not np.any(angles.friction > 0):
+    if not some(angles.friction > 0):
         return np.False_
     return (angles.batter > inner_slip_angle(angles)) & (angles.friction > angles.sign * field(angles)["delta"] + 1e-6)
 

@@ -9,7 +9,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from earthwall.arrays import Mask, Real, atan, column, cos, ratio, tan
+from earthwall.arrays import Mask, Real, atan, column, cos, ratio, some, tan
 from earthwall.ground.strata import Band
 from earthwall.log import Log
 from earthwall.pressure.diagram import Diagram, Strip
@@ -29,7 +29,7 @@ def along_weak_layers(site: Site, log: Log) -> Diagram:
     most: Real = 0.0
     depth = site.face.height
     for band in site.bands():
-        if np.any(rows := _may_slide(site, band)):
+        if some(rows := _may_slide(site, band)):
             more, endless = _excess(site, band)
             more = np.where(rows, more, 0.0)
             log.warn(
@@ -38,7 +38,7 @@ def along_weak_layers(site: Site, log: Log) -> Diagram:
                 "Say where the slope ends (backfill.ground), or remove the weak soil.",
             )
             most, depth = np.maximum(more, most), np.where(more > most, site.face.top - band.bottom, depth)
-    if not np.any(most):
+    if not some(most):
         return Diagram()
     log.note(most > 0, "The thrust includes that of a block of fill which slides along a weak layer.")
     return Diagram((Strip(0.0, depth, ratio(most, depth), ratio(most, depth)),))
@@ -49,7 +49,7 @@ def _may_slide(site: Site, band: Band) -> Mask:
     soil, quake, surface = band.soil, site.quake, site.surface
     weak = (soil.phi < _WEAK) & (band.top > band.bottom)
     endless_top_soil = soil.top is None and not (surface.broken or site.local)  # the theory's own limit covers it
-    if endless_top_soil or not np.any(weak):
+    if endless_top_soil or not some(weak):
         return False
     friction = (1 - quake.kv) * (band.effective[1] + site.surcharge) * tan(soil.phi)
     inertia = quake.kh * (band.total[1] + site.surcharge)

@@ -11,7 +11,7 @@ from functools import cached_property, partial
 
 import numpy as np
 
-from earthwall.arrays import Mask, Real, atan, chunks, column, cos, sin, stack, tan
+from earthwall.arrays import Mask, Real, atan, chunks, column, cos, sin, some, stack, tan
 from earthwall.deadline import mind_the_time
 from earthwall.errors import Problem
 from earthwall.geometry import Point
@@ -103,7 +103,7 @@ class Wedges:
 
     @cached_property
     def _cohesive(self) -> bool:
-        return bool(np.any(self.cohesion))
+        return some(self.cohesion)
 
     def critical(self, bounded: Mask = False) -> tuple[Real, Real, Real]:
         """The thrust, the x at which its plane meets the ground, and whether ever longer wedges are ever worse.
@@ -113,7 +113,7 @@ class Wedges:
         site, start = self.site, self.site.face.x
         values = self.thrust(start + self.depths * tan(_TRIALS))
         endless = (values[-1] >= values.max(axis=0)) & (values[-1] - values[-2] > 0.05 * np.abs(values[-2]) + 1e-9)
-        longest = np.where(endless & bounded, _LONGEST, _TRIALS[-1])[None] if np.any(endless & bounded) else _TRIALS[-1]
+        longest = np.where(endless & bounded, _LONGEST, _TRIALS[-1])[None] if some(endless & bounded) else _TRIALS[-1]
         angle = _best(np.where(longest >= _TRIALS, values, -np.inf), _TRIALS)[1]
         for reach in (_STEP, _STEP / 4):
             angles = np.clip(angle + reach * _NEARBY, _TRIALS[0], longest)
@@ -134,7 +134,7 @@ def _best(values: Real, trials: Real) -> tuple[Real, Real]:
 
 
 def _shares(site: Site, band: Band) -> Real:
-    if len(site.profile.strata) > _MANY_STRATA and not np.any(band.top - band.bottom > _THIN * site.face.height):
+    if len(site.profile.strata) > _MANY_STRATA and not some(band.top - band.bottom > _THIN * site.face.height):
         return _FEWER_SHARES
     return _SHARES
 
@@ -161,7 +161,7 @@ def trial_wedge(
     """A band in which ever longer wedges are ever worse is refused, unless it is `bounded`."""
     sign, face = -1.0 if passive else 1.0, site.face
     diagram, exit_x = Diagram(), face.x
-    bands = [band for band in site.bands() if np.any(band.top > band.bottom)] or site.bands()[:1]
+    bands = [band for band in site.bands() if some(band.top > band.bottom)] or site.bands()[:1]
     deltas = [inclination(band) for band in bands]
     shares = [_shares(site, band) for band in bands]
     feet = [face.top - band.top + each * (band.top - band.bottom) for each, band in zip(shares, bands, strict=True)]
@@ -180,7 +180,7 @@ def trial_wedge(
             (band.soil.cohesion > 0, strip.in_compression),
             (band.soil.cohesion == 0, strip.without_tension),
         ):
-            if np.any(rows):
+            if some(rows):
                 diagram += Diagram((part(),)).only(rows)
         exit_x = np.where(band.top > band.bottom, ends[-1], exit_x)
     plane: tuple[Point, Point] = ((face.x_at(face.height), face.bottom), (exit_x, site.surface.level(exit_x)))

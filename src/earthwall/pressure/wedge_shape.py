@@ -8,7 +8,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from earthwall.arrays import Mask, Real, ratio
+from earthwall.arrays import Mask, Real, ratio, some
 from earthwall.geometry import Point
 from earthwall.ground.surface import Surface
 
@@ -34,7 +34,7 @@ class Fan:
         table, (foot_x, foot_y) = self._table, foot
         lowest = np.where(table.gradient[-1] < 0, -np.inf, table.y.min(axis=0))
         # Below a level that the ground never dips to, every wedge is a triangle, so all such levels add up at once.
-        buried = [level is not None and not np.any(level > lowest) for level, _ in steps]
+        buried = [level is not None and not some(level > lowest) for level, _ in steps]
         self._open = [step for step, hidden in zip(steps, buried, strict=True) if not hidden]
         self._buried: list[Real] = [0.0 for _ in steps[0][1]]
         self._layered = any(buried)

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from earthwall.arrays import cos
+from earthwall.arrays import cos, some
 from earthwall.codes.combination import Limit
 from earthwall.stability.base import Base, factored
 from earthwall.stability.contact import VALUES
@@ -17,7 +17,7 @@ from earthwall.units import ANGLE, FORCE, MOMENT
 
 
 def backward_sliding(base: Base, limit: Limit) -> Iterator[Outcome]:
-    if not np.any(backward := base.contact["H"] < -1e-9):
+    if not some(backward := base.contact["H"] < -1e-9):
         return
     sheet = grip(base)
     forces = [base.arrangements.factor(each.action) * each.horizontal for each in base.forces]
@@ -40,7 +40,7 @@ def backward_sliding(base: Base, limit: Limit) -> Iterator[Outcome]:
 
 def backward_overturning(base: Base, limit: Limit) -> Iterator[Outcome]:
     """About the end of the heel."""
-    if not np.any(base.contact["M_O"] < 0) and not np.any(base.contact["H"] < 0):
+    if not some(base.contact["M_O"] < 0) and not some(base.contact["H"] < 0):
         return
     sheet, width, moments, net = base.contact.branch(), base.body.bearing_length, [], 0.0
     width = width if base.body.tilt is None else width * cos(base.body.tilt)

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from earthwall.arrays import Real, ratio
+from earthwall.arrays import Real, ratio, some
 from earthwall.codes.combination import Combination, Limit
 from earthwall.errors import Problem
 from earthwall.ground.cross_section import Ground
@@ -58,7 +58,7 @@ def loaded_base(body: Body, support: Support, site: Site, combination: Combinati
     """`site` has the ground as it was built."""
     log = log.within(reword=lambda problem: _in_combination(problem, combination))
     built, site = site, site.under(design_ground(site.ground, combination, log), quake)
-    if quake.fluid_pressure is not None and np.any(combination.strength.friction != 1):
+    if quake.fluid_pressure is not None and some(combination.strength.friction != 1):
         # A factor on strength raises a given seismic total as it does the static thrust.
         rise = ratio(_static_thrust(site), _static_thrust(built), 1.0)
         site = replace(site, quake=replace(quake, fluid_pressure=quake.fluid_pressure * np.maximum(rise, 1.0)))
@@ -83,7 +83,7 @@ def _static_thrust(site: Site) -> Real:
 def design_ground(ground: Ground, combination: Combination, log: Log) -> Ground:
     """With the combination's strengths and its overdig."""
     ground, overdig = ground.designed(combination.strength), combination.overdig
-    if overdig is None or not np.any(overdig):
+    if overdig is None or not some(overdig):
         return ground
     log.note(overdig > 0, lambda at: f"The ground in front is lowered by an overdig of {at(overdig, LENGTH, 3)}.")
     too_deep = overdig > ground.front_level + 1e-9
@@ -132,7 +132,7 @@ def overturning(base: Base, limit: Limit) -> Iterator[Outcome]:
 def flotation(base: Base, limit: Limit) -> Iterator[Outcome]:
     """Friction on the sides is not counted. Uplift takes the water's greater factor, and the weights their lesser."""
     water, sheet = base.ground.water, Sheet()
-    if not (water.present or np.any(base.pressures.crack_head)):
+    if not (water.present or some(base.pressures.crack_head)):
         return
     factors, thrusts = base.combination.factors, (Source.EARTH, Source.SURCHARGE_THRUST, Source.VARIABLE)
     down = up = 0.0

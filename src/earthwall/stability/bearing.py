@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from earthwall.arrays import Real, ratio
+from earthwall.arrays import Real, ratio, some
 from earthwall.codes.combination import Limit
 from earthwall.model.actions import Source
 from earthwall.model.keys import fallback
@@ -57,7 +57,7 @@ def _given(base: Base, limit: Limit) -> Outcome:
     allowed = ground.allowable_pressure * _increase(base)
     sheet.given("q_all", allowed, PRESSURE, "Allowable pressure, from the file")
     base.log.note(
-        np.any(base.combination.factors[Source.EARTH][-1] > 1),
+        some(base.combination.factors[Source.EARTH][-1] > 1),
         "An allowable pressure against factored loads is on the safe side. Give ultimate_pressure instead.",
     )
     base.log.warn(
@@ -80,7 +80,7 @@ def _increase(base: Base) -> Real:
 def _warn_of_a_doubtful_pressure(base: Base) -> None:
     """Sand's capacity turns on details that the report may know better, so it gets more room than clay's."""
     ground, soil = base.support.foundation, base.ground.foundation_strata[0]
-    if not soil.known or base.combination.seismic or np.any(base.site.strength.friction != 1):
+    if not soil.known or base.combination.seismic or some(base.site.strength.friction != 1):
         return
     allowed = fallback(ground.allowable_pressure, fallback(ground.ultimate_pressure, 0.0) / 3)
     by_annex_d = replace(base, support=replace(base.support, bearing="en1997"))

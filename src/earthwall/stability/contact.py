@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from earthwall.arrays import Real, cos, sin
+from earthwall.arrays import Real, cos, sin, some
 from earthwall.sheet import Sheet
 from earthwall.stability.arrangements import Arrangements
 from earthwall.stability.force import Force
@@ -39,7 +39,7 @@ def contact(
     if couple is not None:
         overturning = overturning + couple
     sheet.given("B", width, LENGTH, "Base width")
-    tilted = tilt is not None and np.any(tilt)
+    tilted = tilt is not None and some(tilt)
     sheet.given("V_0" if tilted else "V", vertical, FORCE, "Sum of vertical forces")
     sheet.given("H_0" if tilted else "H", horizontal, FORCE, "Sum of horizontal forces")
     if tilted:

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from earthwall.arrays import Real, ratio
+from earthwall.arrays import Real, ratio, some
 from earthwall.ground.cross_section import Ground
 from earthwall.ground.strata import Profile, Stratum
 from earthwall.ground.water import WaterTable
@@ -31,7 +31,7 @@ def write_footing(base: Base, sheet: Sheet, soil: Stratum, depth: Real = None, u
     _write_loads(base, sheet, depth, upright)
     method.write(sheet, width)
     fall = equivalent_fall(ground.front_surface, sheet["B"] if depth is None else sheet["B"] + depth, soil.phi)
-    terms = on_slope(sheet, fall, width) if np.any(fall) else "q_c + q_q + q_gamma"
+    terms = on_slope(sheet, fall, width) if some(fall) else "q_c + q_q + q_gamma"
     if "tau" in sheet and depth is None:
         on_tilt = "where(phi > 0, (1 - rad(tau) * tan(phi)) ** 2, 1 - 2 * rad(tau) / (pi + 2))"
         sheet.let("b_t", on_tilt, NUMBER, "For the tilt of the base, EN 1997-1 D.3 and D.4")
@@ -82,9 +82,9 @@ def _write_weights(base: Base, sheet: Sheet, soil: Stratum, depth: Real) -> None
         overburden = np.maximum(overburden - drained * lift * np.minimum(ground.water.heads[0], ground.front_level), 0)
         weight = np.where(drained, np.maximum(weight - lift, 0.0), _total_weight(ground, soil, below))
         between = np.where(drained, np.maximum(between - lift * below, 0.0), total)
-        if np.any(lift):
+        if some(lift):
             sheet.given("j", drained * lift, UNIT_WEIGHT, "Upward seepage force, taken off the weights below")
-    if base.combination.ground_shakes and np.any(base.site.quake.kv):
+    if base.combination.ground_shakes and some(base.site.quake.kv):
         share = 1 - base.combination.earthquake_factor * base.site.quake.kv
         sheet.given("f_v", share, NUMBER, "1 − kv, by which the weights below are multiplied")
         overburden, between, weight = share * overburden, share * between, share * weight

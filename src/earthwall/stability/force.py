@@ -4,9 +4,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from enum import Enum, auto
 
-import numpy as np
-
-from earthwall.arrays import Real, tan
+from earthwall.arrays import Real, some, tan
 from earthwall.geometry import Region
 from earthwall.ground.quake import Quake
 from earthwall.model.actions import SHORT_SOURCES, Action, Source
@@ -94,7 +92,7 @@ def load_forces(index: int, load: Load) -> list[Force]:
         Force(down, vertical=load.vertical, vertical_moment=load.vertical * load.x, lifts=True, spot=Spot.TOP),
         Force(across, horizontal, horizontal_moment=horizontal * load.y),
     ]
-    if np.any(load.moment):
+    if some(load.moment):
         forces.append(
             Force(
                 replace(across, name=f"{name}, moment"), horizontal_moment=load.moment, spot=Spot.NOWHERE, couple=True
@@ -112,7 +110,7 @@ def applied_forces(loads: Iterable[Load]) -> Iterator[tuple[Load, Force]]:
 def by_support(forces: Iterable[Force], names: Sequence[str]) -> Iterator[Force]:
     """One force for each support and each way of being factored, named for its cause."""
     summed: dict[object, Force] = {}
-    for force in (each for each in forces if np.any(each.horizontal)):
+    for force in (each for each in forces if some(each.horizontal)):
         assert force.support is not None
         action = force.action
         key = (force.support, action.source, action.switch, action.dynamic)

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from earthwall.arrays import Real, cos, ratio, sin
+from earthwall.arrays import Real, cos, ratio, sin, some
 from earthwall.geometry import Point, Region, region
 from earthwall.ground.cross_section import Ground
 from earthwall.ground.loads import SurfaceLoad
@@ -34,7 +34,7 @@ def free_body(body: Body, pressures: Pressures, toe_soil: bool) -> list[Force]:
     forces += [thrust_force(thrust, site.face) for thrust in pressures.thrusts]
     if site.ground.water.present:
         forces += _water_forces(body, site, toe_soil)
-    if site.ground.water.present or np.any(pressures.crack_head):
+    if site.ground.water.present or some(pressures.crack_head):
         forces.append(uplift(pressures, 0.0, body.width) if body.tilt is None else _tilted_uplift(body, pressures))
     return forces + [force for _, force in applied_forces(body.loads)]
 
@@ -47,7 +47,7 @@ def weights(body: Body, site: Site, toe_soil: bool) -> Iterator[Weight]:
         part = "Key" if body.key.slope is None else "Wedge under the base"
         action = Action(f"{part}, less the soil that it replaces", Source.CONCRETE)
         yield Weight(action, region(body.key.outline) * surplus, Spot.UNDERSIDE)
-    if toe_soil and np.any(ground.front_level > body.front_face[0][1]):
+    if toe_soil and some(ground.front_level > body.front_face[0][1]):
         yield Weight(Action("Soil on the toe", Source.SOIL), ground.front.weight(body.over_toe, ground.front_level))
     if site.method.plane == "heel":
         soil = sum(map(ground.fill.weight, _carried_fill(body, site)), Region())
@@ -90,7 +90,7 @@ def _weight_action(load: SurfaceLoad, relied_on: bool) -> Action:
 def _over_the_batter(pressures: Pressures) -> Iterator[Weight]:
     """What stands over a battered face and is not in its thrust. It may reach the base, or be shed behind it."""
     site, face = pressures.site, pressures.site.face
-    if not np.any(face.batter > 0):
+    if not some(face.batter > 0):
         return
     foot = np.maximum(face.x_at(face.height), face.x)
     if not site.method.vertical_thrust:

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from earthwall.arrays import Real, atan, tan
+from earthwall.arrays import Real, atan, some, tan
 from earthwall.ground.surface import Surface
 
 
@@ -11,7 +11,7 @@ def equivalent_fall(surface: Surface, width: Real, phi: Real) -> Real:
 
     Nothing nearer than one width is sighted, so that a small step counts by its height and not by its angle.
     """
-    if not np.any(surface.steepest_fall):
+    if not some(surface.steepest_fall):
         return 0.0
     level, reach, gradient = surface.points[0][1], width * (2 + 3 * tan(phi)), 0.0
     for corner in (reach, *(x for x, _ in surface.points[1:])):

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from earthwall.arrays import Pick, picker
+from earthwall.arrays import Pick, picker, some
 from earthwall.codes.combination import Combination, Limit
 from earthwall.ground.quake import Quake
 from earthwall.log import Log, Row
@@ -123,7 +123,7 @@ def _shape_matters(slope: WallSlope, limit: Limit) -> bool:
     first, *deeper = slope.ground.foundation_strata
     layered = any((soil.phi, soil.cohesion) != (first.phi, first.cohesion) for soil in deeper)
     circle = _circle(slope)
-    close = circle is None or np.any(limit.required / limit.factor > _CLOSE * circle.factor)
+    close = circle is None or some(limit.required / limit.factor > _CLOSE * circle.factor)
     loaded = any(load.kind != "uniform" for load in slope.ground.loads)
     return bool(layered or loaded or first.clay or first.phi < _FRICTIONAL or close)
 

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from earthwall.arrays import Real, ratio, tan
+from earthwall.arrays import Real, ratio, some, tan
 from earthwall.ground.strata import Stratum
 from earthwall.sheet import Sheet
 from earthwall.stability.base import Base
@@ -67,7 +67,7 @@ def _gain_when_thin(base: Base, sheet: Sheet, strata: tuple[Stratum, ...], depth
     spared, top = 0.0, strata[0].top
     for soil, bottom in zip(strata[1:], [*(each.top for each in strata[2:]), -np.inf], strict=True):
         within = np.maximum(np.minimum(top - bottom, reach) - (top - soil.top), 0.0)
-        if np.any(within > 0):
+        if some(within > 0):
             other = base.contact.branch()
             capacity = other.let("q_ult", _write_thick(base, other, soil, depth))
             spared = spared + within * np.maximum(1 - ratio(sheet["q_thick"], capacity, 1.0), 0.0)

@@ -7,7 +7,7 @@ from functools import cached_property
 
 import numpy as np
 
-from earthwall.arrays import Mask, Real
+from earthwall.arrays import Mask, Real, some
 from earthwall.codes.combination import Limit
 from earthwall.listing import Listing
 from earthwall.log import Remark
@@ -16,6 +16,15 @@ from earthwall.slopes.descent import Slip
 from earthwall.stability.force import Force
 
 PASS = 1 + 1e-9  # a utilisation of one passes, whatever the rounding
+
+
+def utilisation(demand: Real, resistance: Real, applies: Mask) -> Real:
+    """No resistance is never a pass, even against no demand. NaN stays NaN, for the kernel to refuse."""
+    with np.errstate(divide="ignore", invalid="ignore"):
+        used = np.divide(demand, resistance)
+    if some(none := resistance <= 0):
+        used = np.where(none, np.inf, used)
+    return used if applies is True or applies is np.True_ else np.where(applies, used, 0.0)
 
 
 class Picture(Enum):
@@ -62,12 +71,8 @@ class Outcome:
 
     @cached_property
     def utilisation(self) -> Real:
-        """No resistance is never a pass, even against no demand. NaN stays NaN, for the kernel to refuse."""
-        demand, resistance = self.sheet[self.demand], self.sheet[self.resistance]
-        with np.errstate(divide="ignore", invalid="ignore"):
-            used = np.where(resistance <= 0, np.inf, demand * self.limit.required / resistance)
-        return used if self.applies is True else np.where(self.applies, used, 0.0)
+        return utilisation(self.sheet[self.demand] * self.limit.required, self.sheet[self.resistance], self.applies)
 
-    @property
+    @cached_property
     def worst(self) -> Real:
         return self.utilisation.max(axis=0) if self.utilisation.ndim == 2 else self.utilisation

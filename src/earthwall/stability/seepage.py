@@ -5,7 +5,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from earthwall.arrays import Real, ratio
+from earthwall.arrays import Real, ratio, some
 from earthwall.codes.combination import Limit
 from earthwall.ground.cross_section import Ground
 from earthwall.ground.surface import Surface
@@ -26,7 +26,7 @@ def heave(base: Base, limit: Limit) -> Iterator[Outcome]:
     """Terzaghi's prism beside the toe, with the head at its inner corner under the whole of it."""
     ground, water = base.ground, base.ground.water
     flows = water.behind > water.front
-    if not (water.present and np.any(flows)):
+    if not (water.present and some(flows)):
         return
     sheet, factors = _flow_at(base, 0.0), base.combination.factors
     surface = ground.front_surface.level(sheet["d"] / 2)
@@ -44,10 +44,10 @@ def piping(base: Base, limit: Limit) -> Iterator[Outcome]:
     """The gradient at which water leaves the ground: at the toe, and where a slope in front lets it out."""
     ground, water = base.ground, base.ground.water
     flows = water.behind > water.front
-    if not (water.present and np.any(flows)):
+    if not (water.present and some(flows)):
         return
     exits = [0.0]
-    if np.any(ground.front_surface.steepest_fall):
+    if some(ground.front_surface.steepest_fall):
         exits += [_distance_to(ground.front_surface, level) for level in (water.front, 0.0)]
     for distance in exits:
         sheet, surface = _flow_at(base, distance), ground.front_surface.level(distance)

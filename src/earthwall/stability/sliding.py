@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from earthwall.arrays import Real
+from earthwall.arrays import Real, some
 from earthwall.codes.combination import Limit
 from earthwall.pressure.diagram import Resultant
 from earthwall.pressure.passive import in_front, passive_pressure, site_in_front
@@ -17,8 +17,8 @@ from earthwall.units import ANGLE, FORCE, NUMBER, PRESSURE
 def sliding_on(base: Base, limit: Limit, slope: Real = None) -> Outcome:
     """On a level plane, or on one that rises toward the toe at this `slope`."""
     front, key = base.support.front, base.body.key
-    passive = _passive(base) if np.any(front.passive) else None
-    sheet = grip(base, -front.passive * passive.vertical if passive and np.any(passive.vertical) else None)
+    passive = _passive(base) if some(front.passive) else None
+    sheet = grip(base, -front.passive * passive.vertical if passive and some(passive.vertical) else None)
     resistance, driving = factored(sheet, "R_b", limit), "H"
     on_key = (
         key_forces(base.site, key.depth, base.log, base.combination.variable_scale)
@@ -70,17 +70,17 @@ def grip(base: Base, lift: Real = None) -> Sheet:
     friction, adhesion, phi = np.minimum(ground.friction, combination.most_friction), ground.adhesion, ground.phi
     if strength.short_term and ground.undrained_strength is not None:
         friction, adhesion, phi = 0.0, ground.undrained_strength, 0.0
-    if not combination.drained_adhesion and np.any(adhesion):
+    if not combination.drained_adhesion and some(adhesion):
         ignored = "Drained sliding takes no cohesion (EN 1997-1 6.5.3(10)), so foundation.adhesion is not counted."
         base.log.warn((phi > 0) & (adhesion > 0), ignored)
         adhesion = np.where(phi > 0, 0.0, adhesion)
     sheet.given("mu", friction / strength.friction, NUMBER, "Friction coefficient")
     held = f"mu * {load}"
-    if np.any(adhesion):
+    if some(adhesion):
         sheet.given("c_a", strength.bond(adhesion, phi), PRESSURE, "Adhesion")
         held += " + c_a * L_c"
         cap = _adhesion_cap(base)
-        if np.any(capped := (phi == 0) & np.isfinite(cap)):
+        if some(capped := (phi == 0) & np.isfinite(cap)):
             sheet.given("f_V", np.where(capped, cap, np.inf), NUMBER, "The code's cap on undrained resistance, over V")
             held = f"where(f_V < inf, min({held}, f_V * {load}), {held})"
     sheet.let("R_b", f"where(V > 0, {held}, 0)", FORCE, "Resistance of the base")

@@ -1,7 +1,6 @@
 """The choices on which engineers differ, in words, to be printed with every result."""
 
-import numpy as np
-
+from earthwall.arrays import some
 from earthwall.codes import CODES
 from earthwall.codes.concrete import section_rules
 from earthwall.ground.cross_section import Ground
@@ -46,7 +45,7 @@ def base_conventions(project: Project, ground: Ground) -> dict[str, str]:
         )
     if method.thrust_at is not None:
         found["static thrust"] = f"At {method.thrust_at:g} of the plane's height"
-    if np.any(ground.footprint.depth) and not method.key_pressure:
+    if some(ground.footprint.depth) and not method.key_pressure:
         found["below the underside"] = "No driving pressure"
     if any(each.local for each in project.surcharges):
         found["local surcharges"] = _SPREADS[project.surcharge_theory]

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from earthwall.arrays import Real, chunks
+from earthwall.arrays import Real, chunks, some
 from earthwall.model.project import Project
 from earthwall.pressure.families import families, worth_sharing
 from earthwall.walls import kind_of
@@ -36,7 +36,7 @@ def _most_pressures(project: Project) -> int:
     if fill.ground or not plain:
         return max(128 // (1 + len(fill.layers) // 4 + len(fill.ground) // 64), 4)
     sampled = project.rock_face or project.compaction or project.method.minimum_pressure is not None
-    seam = fill.layers and (project.seismic or np.any(fill.slope))
+    seam = fill.layers and (project.seismic or some(fill.slope))
     if sampled or seam or any(each.local for each in project.surcharges):
         return 512 // (1 + len(fill.layers) // 4)
     return _MOST

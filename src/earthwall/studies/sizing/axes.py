@@ -15,7 +15,6 @@ from earthwall.units import INCH
 from earthwall.walls import kind_of
 
 MOST_WALLS = 10_000_000
-# Shares of the height: wider than the textbooks' trial proportions, so as to reach wet and seismic sites.
 
 
 def grid_of(project: Project, most_walls: int = MOST_WALLS) -> Grid:

@@ -2,9 +2,7 @@
 
 from dataclasses import replace
 
-import numpy as np
-
-from earthwall.arrays import Real
+from earthwall.arrays import Real, some
 from earthwall.inputs.as_written import key_at
 from earthwall.inputs.file_keys import outermost_foreign
 from earthwall.inputs.paths import value_at, with_values
@@ -33,7 +31,7 @@ def with_kind(project: Project, name: str) -> Project | None:
     )
     if project.wall.has_base and (
         project.supports
-        or np.any(project.wall.footprint.freeboard)
+        or some(project.wall.footprint.freeboard)
         or (needs and not kind.keys.has_base)
         or project.front.slab
     ):

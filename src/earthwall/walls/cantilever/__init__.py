@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from earthwall.arrays import Real
+from earthwall.arrays import Real, some
 from earthwall.walls.cantilever.jobs import basement, block, soils_report
 from earthwall.walls.stem_on_slab.block_kind import BlockStem
 from earthwall.walls.stem_on_slab.kind import StemOnSlab
@@ -28,7 +28,7 @@ class Cantilever(StemOnSlab):
         height, retained = self.wall.stem_height, self.wall.stem_height - self.wall.freeboard
         first = np.where(retained > 9, 0.25, np.where(retained > 3, 1 / 3, 1.0))
         second = np.where(retained > 9, 0.55, 1.0)
-        return [np.where(share < 1, share * retained, height) for share in (first, second) if np.any(share < 1)]
+        return [np.where(share < 1, share * retained, height) for share in (first, second) if some(share < 1)]
 
 
 class BlockCantilever(BlockStem, Cantilever):

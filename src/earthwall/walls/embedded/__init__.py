@@ -7,7 +7,7 @@ from typing import Any, ClassVar
 
 import numpy as np
 
-from earthwall.arrays import Real, picker
+from earthwall.arrays import Real, picker, some
 from earthwall.codes import combinations as code_combinations
 from earthwall.codes.combination import Combination
 from earthwall.findings import Findings
@@ -118,7 +118,7 @@ class Embedded(Kind):
             work = partial(Embedded.every_outcome, slips=slips)
             yield Case(combinations[0], STILL, list(gathered(self.singles, combinations, log, work)))
             return
-        for combination in _taken(combinations) if not np.any(log.refused) else ():
+        for combination in _taken(combinations) if not some(log.refused) else ():
             for each in self.analysis.factorings(combination):
                 yield Case(
                     combination, each.quake, list(stability.outcomes(self.analysis, each, self.length, log, slips))
@@ -153,7 +153,7 @@ class Embedded(Kind):
         if self.is_many(combinations):
             found = list(gathered(self.singles, combinations, log, Embedded.member_outcomes))
             return Design(found, [], dict)
-        if np.any(log.refused):
+        if some(log.refused):
             return None
         members = self.members(combinations)
         remark_on(members, log)
@@ -196,7 +196,7 @@ class Embedded(Kind):
     def length_if_any(self) -> float:
         log = Log()
         self.apply_rules(log)
-        return np.nan if np.any(log.refused) else self.length
+        return np.nan if some(log.refused) else self.length
 
     # Sizing
 

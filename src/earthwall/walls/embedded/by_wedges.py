@@ -5,7 +5,7 @@ from functools import partial
 
 import numpy as np
 
-from earthwall.arrays import Real, column, one, tan
+from earthwall.arrays import Real, column, one, some, tan
 from earthwall.ground.loads import SurfaceLoad
 from earthwall.ground.quake import STILL
 from earthwall.ground.surface import Surface
@@ -63,7 +63,7 @@ def passive_left(site: Excavation, past: Real, at_limit: Real) -> Real:
     quiet = Log()
     wedge = trial_wedge(site.site_in_front, quiet, lambda band: 0.0, passive=True).diagram
     site.log.warn(quiet.refused, _SLIDES)
-    if np.any(quiet.refused):
+    if some(quiet.refused):
         return np.where(past, 0.0, 1.0)
     share = _on_elements(site, wedge, site.formation) / np.maximum(at_limit, 1e-9)
     return np.where(past, np.clip(share, 0.0, 1.0), 1.0)

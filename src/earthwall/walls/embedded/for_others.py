@@ -2,9 +2,7 @@
 
 from dataclasses import replace
 
-import numpy as np
-
-from earthwall.arrays import Real, column
+from earthwall.arrays import Real, column, some
 from earthwall.codes.combination import Combination, factor_table
 from earthwall.errors import InputError, Problem
 from earthwall.geometry import Point
@@ -89,7 +87,7 @@ def unchecked_of(project: Project, wall: EmbeddedWall) -> dict[str, str]:
         found["overall"] = "Give every soil's phi to check global stability."
     if not (project.steel or project.concrete):
         found["wall section"] = "Give [steel] or [concrete] to check it."
-    if wall.spacing is not None and not project.lagging and np.any(wall.spacing > 1.5 * wall.width):
+    if wall.spacing is not None and not project.lagging and some(wall.spacing > 1.5 * wall.width):
         found["lagging"] = "Give [lagging] to check the boards."
     for name, support in zip(project.support_names, project.supports, strict=True):
         needs = [

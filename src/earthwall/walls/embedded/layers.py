@@ -6,7 +6,7 @@ from functools import lru_cache
 
 import numpy as np
 
-from earthwall.arrays import Real, cos, sin, tan
+from earthwall.arrays import Real, cos, sin, some, tan
 from earthwall.errors import Problem
 from earthwall.ground.build import ground_of, stratum_of
 from earthwall.ground.cross_section import Ground
@@ -114,7 +114,7 @@ class Layer:
             nominal = float(self.nominal.phi) if self.nominal.known else nominal
             phi = float(self.strength.angle(nominal))
             return self.soil.kp * _smooth_passive(phi, slope, psi) / _smooth_passive(nominal, 0.0, 0.0)
-        if smooth or np.any(psi) or not self.passive_friction:
+        if smooth or some(psi) or not self.passive_friction:
             return _smooth_passive(self.phi, slope, psi)
         angles = (self.phi, self.passive_friction, max(slope, -self.phi), 0.0)
         return _horizontal(self.theories[1], True, *angles, _naming(log, "front.wall_friction"))
@@ -149,10 +149,10 @@ def _smooth_passive(phi: float, slope: float, psi: Real) -> Real:
 
 
 def _horizontal(theory: str, passive: bool, phi: float, delta: float, slope: float, psi: Real, log: Log) -> Real:
-    if not (delta or slope or np.any(psi)) or not phi:
+    if not (delta or slope or some(psi)) or not phi:
         return math.tan(math.radians(45 + (phi if passive else -phi) / 2)) ** 2
     theory = "coulomb" if theory == "rankine" or not delta else theory
-    if np.any(psi):
+    if some(psi):
         sheet = FOR_DESIGN[theory if theory in _CLOSED_FORMS else "stress"](
             Angles(phi, delta, slope, 0.0, psi, passive=passive), Log()
         )

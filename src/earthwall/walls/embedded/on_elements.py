@@ -5,7 +5,7 @@ from functools import cached_property
 
 import numpy as np
 
-from earthwall.arrays import Real, one
+from earthwall.arrays import Real, one, some
 from earthwall.model.actions import Source
 from earthwall.model.keys import fallback
 from earthwall.pressure.passive import fall_in_front
@@ -38,8 +38,8 @@ class Coefficients:
         self.whole = float(sum(each.size for each in self.loads if each.kind == "uniform" and not each.set_back))
         psi, slope = site.seismic_angles(False, self.whole), float(surface.slope)
         past = psi + max(slope, 0.0) > self.phi + 1e-9
-        site.log.warn(bool(np.any(past & (self.cohesion == 0))), _SLIDES)
-        self.wedged = surface.broken or bool(np.any(past))
+        site.log.warn(some(past & (self.cohesion == 0)), _SLIDES)
+        self.wedged = surface.broken or some(past)
         self.slope = min(slope, 0.0) if self.wedged else slope
         self.psi: Real = 0.0 if self.wedged else psi
         self.flattest = float(np.min(self.phi - psi))
@@ -57,7 +57,7 @@ class Coefficients:
 
     @cached_property
     def active(self) -> Real:
-        if not np.any(self.psi):
+        if not some(self.psi):
             return self.static
         shaken = self._each(lambda layer, psi: layer.active(self.slope, psi, self.site.log), self.psi)
         return (1 - self.site.factoring.quake.kv) * shaken
@@ -97,7 +97,7 @@ class Coefficients:
         found = self._each(lambda layer, angle: layer.passive(-fall, angle, site.log), psi)
         coefficient, bond = (1 - site.factoring.quake.kv) * found, 2 * self.cohesion * np.sqrt(found)
         past = site.buried & (psi + fall > self.phi + 1e-9)
-        if not np.any(past):
+        if not some(past):
             return coefficient, bond
         wet = np.maximum(site.middles - max(site.water_in_front, site.formation), 0.0)
         stress = np.interp(site.middles, site.nodes, site.stress_in_front) - site.water_weight * wet

@@ -4,7 +4,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from earthwall.arrays import Real
+from earthwall.arrays import Real, some
 from earthwall.listing import Cell, Listing
 from earthwall.units import ANGLE, FORCE, LENGTH, NUMBER, PRESSURE, Dimension, in_kips
 from earthwall.walls.embedded.balance import Simplified
@@ -27,7 +27,7 @@ def bands(limits: Limits) -> list[Real]:
 
 def moment_tables(limits: Limits, balance: Simplified, dimension: Dimension) -> list[Listing]:
     spread = {"Earth": limits.active, "Water": limits.water, "Given": limits.of.given, "Passive": limits.passive}
-    spread = {name: each + 0 * limits.depth for name, each in spread.items() if np.any(each)}
+    spread = {name: each + 0 * limits.depth for name, each in spread.items() if some(each)}
     sums = [resultants(limits.depth, limits.driving)[0], balance.moments(limits, limits.driving)]
     sums += [resultants(limits.depth, limits.passive)[0], balance.moments(limits, limits.passive)]
     rows: list[list[Cell]] = []

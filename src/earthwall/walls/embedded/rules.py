@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from earthwall.arrays import cos, sin, tan
+from earthwall.arrays import cos, sin, some, tan
 from earthwall.errors import shown, suggestion
 from earthwall.ground.build import retained_surface
 from earthwall.log import Log
@@ -109,7 +109,7 @@ def _section(project: Project, wall: EmbeddedWall, log: Log) -> None:
         return
     log.warn(steel.corrosion is None, "No steel.corrosion is given, so none is allowed for. Give 0 for temporary work.")
     if steel.section is None:
-        for name in (*_OWN_SECTION, *(["thickness"] if np.any(fallback(steel.corrosion, 0.0)) else [])):
+        for name in (*_OWN_SECTION, *(["thickness"] if some(fallback(steel.corrosion, 0.0)) else [])):
             forbid(log, getattr(steel, name) is None, f"steel.{name}", "missing", "Add it, or name a section.")
         at_most(log, "steel.corrosion", steel.corrosion, steel.thickness, SMALL_LENGTH, "no steel would be left")
         log.note(True, "Your own section is taken to reach its yield stress before it buckles locally.")
@@ -160,7 +160,7 @@ def _supports(project: Project, wall: EmbeddedWall, log: Log) -> None:
                 forbid(log, getattr(support, name) is None, f"{path}.{name}", "missing", "An anchor needs it.")
             _cover(project, support, path, log)
         else:
-            partial = np.any(support.angle) or any(
+            partial = some(support.angle) or any(
                 getattr(support, name) is not None for name in ("bond_length", "bond", "tendon", "tendon_area")
             )
             forbid(log, bool(partial), f"{path}.free_length", "missing", "An anchor needs it.")

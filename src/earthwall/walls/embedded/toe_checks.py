@@ -6,7 +6,7 @@ from functools import partial
 
 import numpy as np
 
-from earthwall.arrays import Real
+from earthwall.arrays import Real, some
 from earthwall.log import Row
 from earthwall.model.refusals import rounded_up
 from earthwall.sheet import Sheet
@@ -104,7 +104,7 @@ def _subgrade(trial: Trial, length: float) -> Outcome:
 def _pushed_back(trial: Trial, length: float) -> Iterator[Outcome]:
     """A cantilever under a load or water that pushes it toward the retained ground."""
     limits, sheet = trial.limits(length), Sheet()
-    if not np.any(limits.applied < -1e-9):
+    if not some(limits.applied < -1e-9):
         return
     driving = toward_the_fill(limits, 0.0)
     passive = driving - toward_the_fill(limits, 1.0)

@@ -5,7 +5,7 @@ from functools import cached_property
 
 import numpy as np
 
-from earthwall.arrays import Real
+from earthwall.arrays import Real, some
 from earthwall.walls.embedded.apparent import Apparent, corners, shared_out
 from earthwall.walls.embedded.balance import BALANCES, FixedEarth, FreeEarth, Simplified, first_root
 from earthwall.walls.embedded.beam import Actions
@@ -102,10 +102,10 @@ class Trial:
         built = self.limits(length)
         drives = (built.net(share).min(axis=-1) > 0) & (built.depth[:, 1] > built.depth[:, 0])
         found = [at_balance]
-        if self.working_toe and np.any(drives & (built.depth[:, 0] >= self.working_toe - 1e-5)):
+        if self.working_toe and some(drives & (built.depth[:, 0] >= self.working_toe - 1e-5)):
             free = FreeEarth(self.balance.supports) if self.method == "fixed-earth" else self.balance
             found.append(free.actions(built, min(max(free.mobilised(built), 0.0), share)))
         if self.method not in APPARENT:
             return found
-        soft = np.any(drives & (built.depth[:, 0] > (1 + _SOFT_FLOOR) * self.site.formation))
+        soft = some(drives & (built.depth[:, 0] > (1 + _SOFT_FLOOR) * self.site.formation))
         return [self.from_envelope, *(found if soft else [])]

@@ -7,7 +7,7 @@ from typing import Any, ClassVar
 
 import numpy as np
 
-from earthwall.arrays import Real, one, picker, tan
+from earthwall.arrays import Real, one, picker, some, tan
 from earthwall.codes import combinations as code_combinations
 from earthwall.codes.combination import Combination
 from earthwall.errors import InputError, Problem
@@ -90,7 +90,7 @@ class ReinforcedSoil(Rigid):
         plain = not (
             fill.ground
             or fill.layers
-            or np.any(fill.slope)
+            or some(fill.slope)
             or project.wet
             or any(each.local for each in project.surcharges)
         )
@@ -175,7 +175,7 @@ class ReinforcedSoil(Rigid):
                 list(gathered(singles, [combination], log, ReinforcedSoil.compounds)),
             )
             return
-        for quake in (each for each in combination.quakes if each.thrust_share == 1 and not np.any(log.refused)):
+        for quake in (each for each in combination.quakes if each.thrust_share == 1 and not some(log.refused)):
             yield Case(combination, quake, [self._compound(combination, quake)])
 
     def compounds(self, combinations: list[Combination], log: Log) -> list[Outcome]:

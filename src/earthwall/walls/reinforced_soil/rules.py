@@ -5,6 +5,7 @@ from math import prod
 
 import numpy as np
 
+from earthwall.arrays import some
 from earthwall.log import Log
 from earthwall.model.keys import keys_of
 from earthwall.model.project import Project
@@ -27,7 +28,7 @@ def apply_soil_wall_rules(project: Project, wall: SoilWall, log: Log) -> None:
         at_least(log, "reinforced_fill.phi", fill.phi, 20.0, ANGLE, "the method is for a frictional fill")
         log.warn(fill.phi > 40, "FHWA GEC 11 counts no more than 40° for the reinforced fill.")
         log.warn(
-            np.any(fill.cohesion) or fill.undrained_strength is not None,
+            some(fill.cohesion) or fill.undrained_strength is not None,
             "The reinforced fill is taken as drained, with no cohesion.",
         )
     for number, group in enumerate(project.reinforcement, 1):
@@ -90,6 +91,6 @@ def _group(group: Reinforcement, path: str, wall: SoilWall, log: Log) -> None:
         f"{path} has no life or corrosion, so it is taken as galvanised, for 75 years in a mild fill.",
     )
     log.warn(
-        group.corrosion is None and np.any(group.zinc == 0),
+        group.corrosion is None and some(group.zinc == 0),
         "Steel with no zinc corrodes faster than these rates. Give its corrosion.",
     )

@@ -5,7 +5,7 @@ from itertools import groupby
 
 import numpy as np
 
-from earthwall.arrays import Mask, atan, tan
+from earthwall.arrays import Mask, atan, some, tan
 from earthwall.model.keys import fallback
 from earthwall.model.project import Project
 from earthwall.model.reinforcement import Reinforcement
@@ -86,7 +86,7 @@ def next_tries(
         ranks = [grades.index(replace(group, depths=())) for _, group in layers]
         raised = np.minimum(np.array(ranks) + wanted, len(grades) - 1)
         moved = [(depth, grades[rank]) for (depth, _), rank in zip(layers, raised, strict=True)]
-        return [_grouped(moved)] if np.any(raised > ranks) else []
+        return [_grouped(moved)] if some(raised > ranks) else []
 
     if failed & {"rupture", "connection"}:
         return stronger(weak["rupture"] | weak.get("connection", False))

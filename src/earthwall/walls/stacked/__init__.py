@@ -8,7 +8,7 @@ from typing import Any, ClassVar
 
 import numpy as np
 
-from earthwall.arrays import Real, one
+from earthwall.arrays import Real, one, some
 from earthwall.codes.combination import Combination
 from earthwall.findings import Findings
 from earthwall.geometry import Point
@@ -81,7 +81,7 @@ class Stacked(Rigid):
             "A gabion weighs a third less than solid rock. Give rock_weight and porosity; or, if these are not "
             "gabions, say so with wall.made_of.",
         )
-        log.warn(np.any(wall.stack.courses[0].setback), "The lowest course has nothing to be set back from.")
+        log.warn(some(wall.stack.courses[0].setback), "The lowest course has nothing to be set back from.")
         (foot, bottom), (crest, top) = wall.stack.back[0], wall.stack.back[-1]
         leans = (self.project.plane == "back") & (crest - foot > (top - bottom) * (0.5 + SLACK))
         forbid(log, leans, "wall.courses", "the back leans into the fill by over 1 in 2", "Set the courses back less.")
@@ -121,7 +121,7 @@ class Stacked(Rigid):
                 for joint in self.joints:
                     base = joint.loaded(self.site, self.project.loads, combination, quake, log)
                     yield Case(combination, quake, list(joint.outcomes(base)), base)
-        leans = np.any(self.wall.tilt) or any(np.any(each.setback) for each in self.wall.courses[1:])
+        leans = some(self.wall.tilt) or any(some(each.setback) for each in self.wall.courses[1:])
         if leans and not self.wall.filled_as_built:
             yield Case(replace(combinations[0], name="construction", short=""), STILL, [unfilled(self.wall)])
 

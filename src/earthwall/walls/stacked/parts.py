@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from earthwall.arrays import Real, atan
+from earthwall.arrays import Real, atan, some
 from earthwall.geometry import Point, Region, rectangle
 from earthwall.model.actions import Action, Source
 from earthwall.model.loads import Load
@@ -37,7 +37,7 @@ def body_of(stack: Stack, plane: str, weight: Real, loads: tuple[Load, ...], bed
     stepped = plane == "heel"
     footprint = stack.footprint(stack.rearmost if stepped else heel[0])
     own = (Weight(Action("Courses", Source.CONCRETE), area_of(stack) * weight),)
-    key = ShearKey(heel[0], heel[0], -heel[1], stack.tilt) if np.any(stack.tilt) else None
+    key = ShearKey(heel[0], heel[0], -heel[1], stack.tilt) if some(stack.tilt) else None
     back = _under_the_soil(stack) if stepped else [heel, crest]
     length = stack.courses[0].width if bed is None else bed
     body = Body(footprint, stack.outline, stack.front, back, weight, own, loads, key, tilt=stack.tilt, bed=length)

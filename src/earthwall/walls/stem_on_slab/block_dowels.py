@@ -6,7 +6,7 @@ from functools import cached_property
 
 import numpy as np
 
-from earthwall.arrays import Mask, Real, ratio
+from earthwall.arrays import Mask, Real, ratio, some
 from earthwall.geometry import Point, path_length
 from earthwall.members.anchorage import bends_of, lap_needed, tail_points
 from earthwall.members.bar_checks import Trial, trials
@@ -97,7 +97,7 @@ class Dowels:
 
     def trials(self) -> Iterator[tuple[Section, Trial]]:
         yield self.section, development(self.section, self._in_use, self._top - self.lift.bottom)
-        if np.any(self._hooked):
+        if some(self._hooked):
             yield from ((self._in_base, each) for each in trials(self._in_base) if each.check in ("anchorage", "bend"))
 
     def lay(self) -> None:

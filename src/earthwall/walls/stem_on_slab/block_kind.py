@@ -8,7 +8,7 @@ from typing import Self, cast
 
 import numpy as np
 
-from earthwall.arrays import Mask, Real
+from earthwall.arrays import Mask, Real, some
 from earthwall.codes.combination import Combination
 from earthwall.errors import InputError, Problem
 from earthwall.geometry import Point
@@ -99,7 +99,7 @@ class BlockStem(StemOnSlab):
         ends, concrete = super().lift_ends(), self.masonry.concrete_height
         if concrete is None or self.stepped:
             return ends
-        return [concrete, *(np.maximum(each, concrete) for each in ends[:-1] if np.any(each > concrete)), ends[-1]]
+        return [concrete, *(np.maximum(each, concrete) for each in ends[:-1] if some(each > concrete)), ends[-1]]
 
     @cached_property
     def spans(self) -> list[Span]:

@@ -8,7 +8,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from earthwall.arrays import Mask
+from earthwall.arrays import Mask, some
 from earthwall.codes.combination import Limit
 from earthwall.geometry import Point, part_of, path_length
 from earthwall.members.bar_layer import Layer
@@ -29,7 +29,7 @@ def stem_corner(layout: Layout, diagonals: bool = True) -> None:
     """Between stem and heel. Its bars run down the stem's front, across at 45°, and along the bottom of the heel."""
     wall, covers, members = layout.wall, layout.covers, layout.actions.members
     short = wall.toe < wall.base_thickness
-    if not (np.any(short) or layout.given("stem corner")):
+    if not (some(short) or layout.given("stem corner")):
         return
     stem, heel = (members[name].worst(members[name].moments(), slice(1)) for name in ("stem", "heel"))
     moment = replace(stem, value=np.minimum(stem.value / stem.gain, heel.value / heel.gain), gain=1.0)
@@ -46,7 +46,7 @@ def key_corner(layout: Layout) -> None:
     wall, covers, key = layout.wall, layout.covers, layout.actions.members["key"]
     left, right = wall.key_span
     short = (wall.base_width - right < wall.base_thickness) & (wall.key_depth > 0) & (key_share(wall, 0.0, False) > 0)
-    if not (np.any(short) or layout.given("key corner")):
+    if not (some(short) or layout.given("key corner")):
         return
     moment, cover = key.worst(key.moments()), covers.under.metres
     x, back, level = left + cover, right - cover, layout.inside_mat(top=True)
@@ -79,7 +79,7 @@ def _opening(layout: Layout, member: str, mat: str, moment: Demand, path: tuple[
         return
     cracks = short & (force > uncracked)
     exists = cracks | bool(layout.given(f"{member} corner"))
-    if np.any(exists):
+    if some(exists):
         main = layout.sections[member].layer
         layer = Layer(member, "corner", main.thickness, main.cover, main=False, minimums=False, lapped=False)
         _diagonal_bars(

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from earthwall.arrays import Real, tan
+from earthwall.arrays import Real, some, tan
 from earthwall.geometry import Point
 from earthwall.model.keys import choice, fallback, number
 from earthwall.model.sizing import Sizing, sizing_range
@@ -84,7 +84,7 @@ class SlabWall(Wall):
 
     @property
     def keyed(self) -> bool:
-        return bool(np.any(self.key_depth > 0))
+        return some(self.key_depth > 0)
 
     @property
     def key_span(self) -> tuple[Real, Real]:
@@ -115,7 +115,7 @@ class SlabWall(Wall):
     @cached_property
     def buried_back(self) -> list[Point]:
         """The back, up to where the retained ground starts. Its points above that collapse onto there."""
-        if not np.any(self.freeboard):
+        if not some(self.freeboard):
             return self.back_face
         level = np.maximum(self.height - self.freeboard, self.base_thickness + _SOME_FILL)
         x = self.faces(level)[1]
@@ -132,7 +132,7 @@ class SlabWall(Wall):
 
     @property
     def shear_key(self) -> ShearKey | None:
-        if np.any(self.base_slope):
+        if some(self.base_slope):
             return ShearKey(self.base_width, self.base_width, self.base_width * tan(self.base_slope), self.base_slope)
         return ShearKey(*self.key_span, self.key_depth) if self.keyed else None
 

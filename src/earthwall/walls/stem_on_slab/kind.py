@@ -8,7 +8,7 @@ from typing import Any, ClassVar, cast
 
 import numpy as np
 
-from earthwall.arrays import Mask, Real, one
+from earthwall.arrays import Mask, Real, one, some
 from earthwall.codes.combination import Combination
 from earthwall.codes.concrete import member_combinations
 from earthwall.geometry import Point, path_length, rectangle, region
@@ -123,7 +123,7 @@ class StemOnSlab(Rigid):
     @property
     def heel(self) -> Heel:
         wall = self.wall
-        if not np.any(wall.freeboard):
+        if not some(wall.freeboard):
             return Heel(wall.heel, wall.back_run, wall.stem_height)
         x, level = wall.footprint.crest
         return Heel(wall.heel, wall.back_foot - x, level - wall.base_thickness)
@@ -176,7 +176,7 @@ class StemOnSlab(Rigid):
         if not (self.has_bars and self.concrete.lifts):
             return [*self.usual_lifts(), height]
         return [
-            *(np.minimum(each, height) for each in self.concrete.lifts if np.any((each > 0) & (each < height))),
+            *(np.minimum(each, height) for each in self.concrete.lifts if some((each > 0) & (each < height))),
             height,
         ]
 
@@ -186,8 +186,8 @@ class StemOnSlab(Rigid):
     def kinks(self) -> list[Real]:
         """Where a load acts on the stem, or the ground ends under the wind. The worst section may then be anywhere."""
         project, wall = self.project, self.wall
-        levels = [load.y for load in project.loads if np.any(load.horizontal_at(0.0)) or np.any(load.moment)]
-        return [*levels, wall.footprint.height] if np.any(wall.freeboard) or project.has("wind") else levels
+        levels = [load.y for load in project.loads if some(load.horizontal_at(0.0)) or some(load.moment)]
+        return [*levels, wall.footprint.height] if some(wall.freeboard) or project.has("wind") else levels
 
     def envelopes(self, combinations: list[Combination], log: Log) -> Envelopes:
         bases, quiet = [], Log()
@@ -218,7 +218,7 @@ class StemOnSlab(Rigid):
 
     @property
     def one_curtain(self) -> bool:
-        return self.project.concrete is not None and bool(np.any(self.concrete.curtains == 1))
+        return self.project.concrete is not None and some(self.concrete.curtains == 1)
 
     @cached_property
     def covers(self) -> Covers:

@@ -7,7 +7,7 @@ from itertools import product
 
 import numpy as np
 
-from earthwall.arrays import Mask, Real, one
+from earthwall.arrays import Mask, Real, one, some
 from earthwall.codes import combinations
 from earthwall.log import Log, Row
 from earthwall.model.project import Project
@@ -32,7 +32,7 @@ class Remedies:
     def attached(self, outcome: Outcome) -> Outcome:
         if outcome.remarks:
             return outcome
-        if not np.any(fails := outcome.utilisation > PASS):
+        if not some(fails := outcome.utilisation > PASS):
             return outcome
         return replace(outcome, remarks=((fails, partial(self._advice, outcome.part)),))
 
@@ -43,7 +43,7 @@ class Remedies:
             return f"{cause}Other bars would do."
         for whole, move in product((True, False), self._moves(part)):  # best if it mends the whole member
             values, outcomes, refused = self._grown(move)
-            if np.any(works := _passes(part, outcomes, whole) & ~refused):
+            if some(works := _passes(part, outcomes, whole) & ~refused):
                 first = np.argmax(works)
                 keys = " with ".join(f"wall.{name} = {row(each[first], LENGTH)}" for name, each in values.items())
                 return f"{cause}{keys} would do."

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from earthwall.arrays import Mask, Real
+from earthwall.arrays import Mask, Real, some
 from earthwall.geometry import Point, path_length
 from earthwall.members.anchorage import bends_of, lap_needed, tail_points
 from earthwall.members.bar_checks import UNLOADED
@@ -41,10 +41,10 @@ def from_base(layout: Layout, back: bool, top: Real, head: Tail | None = None) -
     # With no slab beyond it, the corner closes: the bar's force passes round it into the bottom mat.
     beyond, ahead = (wall.heel, wall.toe) if back else (wall.toe, wall.heel)
     closes = (beyond < wall.base_thickness) & (ahead > 2 * wall.base_thickness)
-    if np.any(closes):
+    if some(closes):
         closes = closes & (stem.worst(stem.moments(1 if back else -1), slice(1)).stress > UNLOADED)
     mat = layout.sections.get("toe")
-    tail = replace(tail, lapped=closes, onto=lap_needed(mat, mat) if mat and np.any(closes) else 0.0)
+    tail = replace(tail, lapped=closes, onto=lap_needed(mat, mat) if mat and some(closes) else 0.0)
     return Route((corner, foot, layout.on_face(top, back)), (tail, head), layout.covers.under.size)
 
 

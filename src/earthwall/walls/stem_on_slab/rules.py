@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from earthwall.arrays import Real, atan
+from earthwall.arrays import Real, atan, some
 from earthwall.geometry import rectangle, region
 from earthwall.ground.surface import Surface
 from earthwall.log import Log
@@ -33,11 +33,12 @@ def shape_rules(wall: SlabWall, fill: Backfill, surface: Surface, on_back: bool,
     else:
         most = np.maximum(lean, wall.stem_bottom - wall.stem_top + _MOST_LEAN * wall.stem_height)
         at_most(log, "wall.front_batter", wall.front_batter, most, LENGTH, "the back would lean by more than 1 in 2")
-    stem, slab = region(wall.stem_outline), rectangle(0.0, 0.0, wall.base_width, wall.base_thickness)
-    log.warn(
-        (wall.back_run < 0) & ((stem + slab).moment_x > 5 / 6 * wall.base_width * (stem + slab).size),
-        "The wall leans so far back that it may topple before it is filled. Prop it, or fill as it is built.",
-    )
+    if some(overhung := wall.back_run < 0):
+        whole = region(wall.stem_outline) + rectangle(0.0, 0.0, wall.base_width, wall.base_thickness)
+        log.warn(
+            overhung & (whole.moment_x > 5 / 6 * wall.base_width * whole.size),
+            "The wall leans so far back that it may topple before it is filled. Prop it, or fill as it is built.",
+        )
     at_most(log, "wall.freeboard", wall.freeboard, wall.stem_height, LENGTH, "more than the stem's height")
     crest, level = wall.footprint.crest
     steepest = -atan(np.divide(level - wall.base_thickness, np.maximum(wall.base_width - crest, SLACK)))
@@ -58,7 +59,7 @@ def warn_of_uncounted_heel(wall: SlabWall, log: Log) -> None:
 
 
 def key_rules(wall: SlabWall, passive: Real, log: Log) -> None:
-    both = bool(np.any(wall.base_slope)) and wall.keyed
+    both = some(wall.base_slope) and wall.keyed
     forbid(log, both, "wall.base_slope", "given together with a key", "Keep one of the two.")
     if not wall.keyed:
         stray = wall.key_width is not None or wall.key_position is not None

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from earthwall.arrays import Real, ratio
+from earthwall.arrays import Real, ratio, some
 from earthwall.codes.combination import Combination
 from earthwall.geometry import rectangle, region
 from earthwall.log import Log
@@ -57,7 +57,7 @@ def stem(base: Base, wall: SlabWall, pressures: Pressures, levels: Real, plain: 
 
 
 def prop_terms(base: Base, levels: Real) -> Iterator[Term]:
-    for force in (each for each in base.held if np.any(each.horizontal_moment)):
+    for force in (each for each in base.held if some(each.horizontal_moment)):
         above = ratio(force.horizontal_moment, force.horizontal) > levels
         yield force.action, force.horizontal * above, (force.horizontal_moment - force.horizontal * levels) * above
 
