@@ -43,7 +43,10 @@ class Bars:
         return (self.size == other.size) & (np.abs(self.spacing - other.spacing) < 1e-6) & (self.count == other.count)
 
     def take(self, index: Real) -> "Bars":
-        return Bars(*(np.ravel(part)[index] if np.ndim(part) else part for part in vars(self).values()))
+        """Of options that lie on leading axes, by their place when those are flattened."""
+        parts = vars(self).values()
+        shape = np.broadcast(*parts).shape
+        return Bars(*(np.broadcast_to(part, shape).ravel()[index] if np.ndim(part) else part for part in parts))
 
     def packed(self, room: Real) -> tuple[Real, Real]:
         """In a rib with this width inside its cover: the bars' spacing across it, and the depth of their centroid."""
@@ -56,11 +59,14 @@ class Bars:
 
 @cache
 def on_offer(us_bars: bool, in_rib: bool, sizes: tuple[str, ...] = (), spacings: tuple[float, ...] = ()) -> Bars:
-    """The usual choices and any others given, on the leading axis. Wider spacings come first, to win a tie."""
+    """The usual choices and any others given. Wider spacings come first, to win a tie.
+
+    The axes are spacing or count, size and wall, so that what turns on the size alone is worked out once for each.
+    """
     indices = sorted({SIZES.index(name) for name in (*(_US if us_bars else _METRIC), *sizes)})
     usual = (CLOSEST[us_bars], *MODULES[us_bars], *(2 * module for module in MODULES[us_bars]))
     gaps = sorted({round(each, 6) for each in (*usual, *spacings)}, reverse=True)
-    size, second = (column(each) for each in np.meshgrid(indices, _COUNTS if in_rib else gaps))
+    size, second = column(indices), column(_COUNTS if in_rib else gaps)[..., None]
     return Bars(size, count=second) if in_rib else Bars(size, second)
 
 

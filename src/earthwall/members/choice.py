@@ -35,7 +35,7 @@ class Chooser:
     many: bool = True  # there may be several walls
     _module: Real = None
     _placed: list[Bars] = field(default_factory=list)
-    _excesses: dict[int, tuple[Layer, Real]] = field(default_factory=dict)
+    _penalties: dict[int, tuple[Layer, Real]] = field(default_factory=dict)
 
     def options(self, layer: Layer) -> Bars:
         return on_offer(self.materials.us_bars, bool(layer.rib), self.sizes, self.spacings)
@@ -43,10 +43,10 @@ class Chooser:
     def settle_module(self, layers: Iterable[tuple[Layer, Real]], given: Iterable[Bars]) -> None:
         """The cheapest for the main layers, each with its length, among those that best suit the bars given."""
         modules = MODULES[self.materials.us_bars]
-        self._module = np.reshape(modules, (-1, 1, 1))
+        self._module = np.reshape(modules, (-1, 1, 1, 1))
         costs: Real = np.ones((len(modules), 1))
         for layer, length in layers:
-            costs = costs + self._ranked(layer, length * self._cost(layer)).min(axis=-2)
+            costs = costs + self._ranked(layer, length * self._cost(layer)).min(axis=(-3, -2))
         for bars in (bars for bars in given if some(bars.spacing)):
             costs = costs * np.where(_one_or_two(bars.spacing, column(modules)), 1.0, _MISMATCHED)
         self._module = np.array(modules)[costs.argmin(axis=0)]
@@ -61,7 +61,7 @@ class Chooser:
                 mismatched = mismatched | ~_one_or_two(options.spacing, below.spacing)
                 cost = cost * (lift + np.where(options.same_as(below), 0.0, _LAP * options.diameter))
             cost = cost * np.where(mismatched, _MISMATCHED, 1.0)
-        return options.take(self._ranked(layer, cost).argmin(axis=0))
+        return self._cheapest(layer, cost)
 
     def remember(self, bars: Bars, exists: Mask) -> None:
         self._placed.append(Bars(np.where(exists, bars.size, -1), np.where(exists, bars.spacing, 0.0)))
@@ -75,19 +75,22 @@ class Chooser:
 
     def lightest(self, layer: Layer) -> Bars:
         """Whatever the rest of the wall has. No choice that passes is lighter."""
-        options = self.options(layer)
-        return options.take(self._ranked(layer, options.area(bool(layer.rib))).argmin(axis=0))
+        return self._cheapest(layer, self.options(layer).area(bool(layer.rib)))
+
+    def _cheapest(self, layer: Layer, cost: Real) -> Bars:
+        ranked = self._ranked(layer, cost)
+        return self.options(layer).take(ranked.reshape(-1, ranked.shape[-1]).argmin(axis=0))
 
     def _cost(self, layer: Layer) -> Real:
         options = self.options(layer)
         cost = options.area(bool(layer.rib)) * (1 + _FIXING / options.bar_area)
+        if layer.main and not layer.rib:
+            cost = cost * np.where(options.spacing > _WIDE, _SPARSE, 1.0)
         cost = cost * np.where(self._has("size", options), 1.0, _NEW_SIZE)
         if self.sizes or self.spacings:
             cost = cost * np.where(self.unwanted(options), _UNWANTED, 1.0)
         if layer.rib:
             return cost
-        if layer.main:
-            cost = cost * np.where(options.spacing > _WIDE, _SPARSE, 1.0)
         off_module = _OFF_MODULE * np.where(self._has("spacing", options), 1.0, _NEW_SPACING)
         too_close = options.spacing < MODULES[self.materials.us_bars][0] - 1e-6
         return cost * np.where(self._in_module(options.spacing), 1.0, np.where(too_close, _TOO_CLOSE, off_module))
@@ -96,7 +99,7 @@ class Chooser:
         if not self._placed:
             return np.False_
         placed = stack([getattr(bars, part) for bars in self._placed])
-        return (np.abs(getattr(options, part) - placed[:, None]) < 1e-6).any(axis=0)
+        return (np.abs(getattr(options, part) - placed[:, None, None]) < 1e-6).any(axis=0)
 
     def _in_module(self, spacing: Real) -> Mask:
         if self.spacings:
@@ -105,11 +108,10 @@ class Chooser:
 
     def _ranked(self, layer: Layer, cost: Real) -> Real:
         """Where no bars pass, those that fail least come first, and the cheapest of them."""
-        if id(layer) not in self._excesses:
-            excess_of = _shared_excess if self.many else _excess
-            self._excesses[id(layer)] = layer, excess_of(self.materials, layer, self.options(layer))
-        excess = self._excesses[id(layer)][1]
-        return np.where(excess <= excess.min(axis=0) * (1 + 1e-9), cost, _FAILS)
+        if id(layer) not in self._penalties:
+            excess = (_shared_excess if self.many else _excess)(self.materials, layer, self.options(layer))
+            self._penalties[id(layer)] = layer, _FAILS * (excess > excess.min(axis=(0, 1)) * (1 + 1e-9))
+        return np.maximum(cost, self._penalties[id(layer)][1])
 
 
 def _one_or_two(spacing: Real, module: Real) -> Mask:
@@ -118,7 +120,11 @@ def _one_or_two(spacing: Real, module: Real) -> Mask:
 
 def _excess(materials: Materials, layer: Layer, options: Bars) -> Real:
     """For each option and each wall, the sum of what its checks fail by."""
-    excess = sum(np.maximum(trial.utilisation - PASS, 0.0) for trial in trials(Section(materials, layer, options)))
+    parts = [trial.utilisation for trial in trials(Section(materials, layer, options))]
+    excess = np.zeros(np.broadcast(*vars(options).values()).shape)
+    for used in sorted(parts, key=np.size):  # the sum stays small for as long as it can
+        if not np.max(used) <= PASS:  # or NaN
+            excess = excess + np.maximum(used - PASS, 0.0)
     return np.fmin(excess, 1e9)
 
 
