@@ -8,7 +8,9 @@ from earthwall.arithmetic import FUNCTIONS, evaluate
 SHAPES = [(), (5,), (3, 1), (3, 5)]
 
 
-@pytest.mark.parametrize("formula", ["where(a > 0, b ** 3, 2)", "where(a > 0, 1, where(b > 0, a / b, c)) + 1"])
+@pytest.mark.parametrize(
+    "formula", ["where(a > 0, b ** 3, abs(c) ** 1.5)", "where(a > 0, 1, where(b > 0, a / b, c)) + 1"]
+)
 @pytest.mark.parametrize("shift", [-9, 0, 9])
 def test_the_values_and_their_shape_are_the_same_whichever_branches_are_taken(formula, shift):
     rng = np.random.default_rng(0)

@@ -62,8 +62,9 @@ class _Quicker(ast.NodeTransformer):
 
     def visit_BinOp(self, node: ast.BinOp) -> ast.expr:
         self.generic_visit(node)
-        cubed = isinstance(node.op, ast.Pow) and isinstance(node.right, ast.Constant) and node.right.value == 3
-        return _call("_cube", node.left) if cubed else node
+        if isinstance(node.op, ast.Pow) and isinstance(node.right, ast.Constant) and node.right.value in _POWERS:
+            return _call(_POWERS[node.right.value], node.left)
+        return node
 
 
 def _either(test: Mask, then: Callable[[], Real], otherwise: Callable[[], Real], *inputs: Real) -> Real:
@@ -79,4 +80,9 @@ def _cube(value: Real) -> Real:
     return value * value * value
 
 
-_SCOPE = FUNCTIONS | {"_either": _either, "_cube": _cube}
+def _cubed_root(value: Real) -> Real:
+    return value * np.sqrt(value)
+
+
+_POWERS: dict[object, str] = {3: "_cube", 1.5: "_cubed_root"}  # NumPy's general power takes ten times as long
+_SCOPE = FUNCTIONS | {each.__name__: each for each in (_either, _cube, _cubed_root)}

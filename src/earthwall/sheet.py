@@ -21,10 +21,20 @@ class Step(NamedTuple):
     formula: str = ""
 
 
+class _Values(dict[str, Real]):
+    """Those of deferred lines are worked out when they are first asked for."""
+
+    steps: dict[str, Step]
+
+    def __missing__(self, symbol: str) -> Real:
+        with np.errstate(all="ignore"):
+            return self.setdefault(symbol, evaluate(self.steps[symbol].formula, self))
+
+
 class Sheet:
     def __init__(self, steps: dict[str, Step] | None = None, values: dict[str, Real] | None = None) -> None:
-        self._steps = dict(steps or {})
-        self._values = dict(values or {})
+        self._values = _Values(values or {})
+        self._steps = self._values.steps = dict(steps or {})
 
     def given(self, symbol: str, value: Real, dimension: Dimension = NUMBER, meaning: str = "") -> Real:
         # NumPy scalars divide by zero as arrays do, where Python floats would raise.
@@ -33,14 +43,20 @@ class Sheet:
     def let(self, symbol: str, formula: str, dimension: Dimension = NUMBER, meaning: str = "") -> Real:
         return self._add(Step(symbol, evaluate(formula, self._values), dimension, meaning, formula))
 
+    def defer(self, symbol: str, formula: str, dimension: Dimension = NUMBER, meaning: str = "") -> None:
+        """A line that many checks show and few use, so that a sweep need not work it out."""
+        self._add(Step(symbol, None, dimension, meaning, formula))
+        del self._values[symbol]
+
     def __getitem__(self, symbol: str) -> Real:
         return self._values[symbol]
 
     def __contains__(self, symbol: str) -> bool:
-        return symbol in self._values
+        return symbol in self._steps
 
     def step(self, symbol: str) -> Step:
-        return self._steps[symbol]
+        step = self._steps[symbol]
+        return step._replace(value=self[symbol]) if step.value is None else step
 
     def branch(self) -> "Sheet":
         """A sheet that carries on from this one and leaves it unchanged."""
@@ -52,7 +68,7 @@ class Sheet:
         for step in reversed(self._steps.values()):
             if step.symbol in wanted and step.formula:
                 wanted.update(symbols_in(step.formula))
-        return [step for step in self._steps.values() if step.symbol in wanted]
+        return [self.step(symbol) for symbol in self._steps if symbol in wanted]
 
     def _add(self, step: Step) -> Real:
         if step.symbol in self._steps:

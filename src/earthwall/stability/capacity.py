@@ -7,7 +7,7 @@ and q_gamma. `width` is the symbol of the width that shares H_b. With phi = 0 th
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from earthwall.arrays import Real
+from earthwall.arrays import Real, some
 from earthwall.sheet import Sheet
 from earthwall.units import ANGLE, NUMBER, PRESSURE
 
@@ -25,7 +25,7 @@ def _load_ratio(sheet: Sheet, width: str) -> None:
 def _inclination(sheet: Sheet, i_q: str, i_gamma: str, undrained: str) -> None:
     sheet.let("i_q", i_q, NUMBER, "Inclination factor")
     sheet.let("i_gamma", i_gamma, NUMBER, "Inclination factor")
-    sheet.let("i_c", f"where(phi > 0, i_q - (1 - i_q) / (N_q - 1), {undrained})", NUMBER, "Inclination factor")
+    sheet.defer("i_c", f"where(phi > 0, i_q - (1 - i_q) / (N_q - 1), {undrained})", NUMBER, "Inclination factor")
 
 
 def _vesic_inclination(sheet: Sheet, width: str, undrained: str = "1 - 2 * H_b / ({width} * c * N_c)") -> None:
@@ -46,7 +46,8 @@ def _hansen_depth(sheet: Sheet, width: str) -> None:
 
 
 def _terms(sheet: Sheet, cohesion: str, overburden: str, weight: str) -> None:
-    sheet.let("q_c", f"where(c > 0, c * N_c * {cohesion}, 0)", PRESSURE, "Cohesion term")
+    term = f"where(c > 0, c * N_c * {cohesion}, 0)" if some(sheet["c"]) else "c"
+    sheet.let("q_c", term, PRESSURE, "Cohesion term")
     sheet.let("q_q", f"q * N_q * {overburden}", PRESSURE, "Overburden term")
     sheet.let("q_gamma", f"0.5 * gamma * B_eff * N_gamma * {weight}", PRESSURE, "Weight term")
 

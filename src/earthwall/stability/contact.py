@@ -58,10 +58,10 @@ def contact(
     sheet.let("e", f"where(V > 0, B / 2 - {arm}, inf)", LENGTH, "Eccentricity, toward the toe")
     sheet.let("e_abs", "abs(e)", LENGTH, "Size of the eccentricity")
     sheet.let("B_eff", "max(B - 2 * e_abs, 0)", LENGTH, "Effective width")
-    sheet.let("L_c", "min(1.5 * B_eff, B)", LENGTH, "Length in contact")
+    sheet.defer("L_c", "min(1.5 * B_eff, B)", LENGTH, "Length in contact")
     peak = "where(L_c >= B, V / B * (1 + 6 * e_abs / B), where(L_c > 0, 2 * V / L_c, inf))"
-    sheet.let("q_max", peak, PRESSURE, "Peak pressure")
-    sheet.let("q_min", "where(L_c >= B, 2 * V / B - q_max, 0)", PRESSURE, "Least pressure")
-    sheet.let("q_toe", "where(e >= 0, q_max, q_min)", PRESSURE, "Pressure at the toe")
-    sheet.let("q_heel", "where(e >= 0, q_min, q_max)", PRESSURE, "Pressure at the heel")
+    sheet.defer("q_max", peak, PRESSURE, "Peak pressure")
+    sheet.defer("q_min", "where(L_c >= B, 2 * V / B - q_max, 0)", PRESSURE, "Least pressure")
+    sheet.defer("q_toe", "where(e >= 0, q_max, q_min)", PRESSURE, "Pressure at the toe")
+    sheet.defer("q_heel", "where(e >= 0, q_min, q_max)", PRESSURE, "Pressure at the heel")
     return sheet

@@ -41,8 +41,9 @@ def shape_rules(wall: SlabWall, fill: Backfill, surface: Surface, on_back: bool,
         )
     at_most(log, "wall.freeboard", wall.freeboard, wall.stem_height, LENGTH, "more than the stem's height")
     crest, level = wall.footprint.crest
-    steepest = -atan(np.divide(level - wall.base_thickness, np.maximum(wall.base_width - crest, SLACK)))
-    at_least(log, "backfill.slope", fill.slope, steepest, ANGLE, "the ground would cut into the heel")
+    if some(fill.slope):
+        steepest = -atan(np.divide(level - wall.base_thickness, np.maximum(wall.base_width - crest, SLACK)))
+        at_least(log, "backfill.slope", fill.slope, steepest, ANGLE, "the ground would cut into the heel")
     if fill.ground:
         for _, level in surface.between(crest, wall.base_width):
             cuts = level < wall.base_thickness - SLACK
