@@ -113,3 +113,9 @@ def row_by_row(function: Callable[..., float], rows: Mask, *arguments: Real) -> 
 
 def chunks(count: int, size: int) -> Iterator[slice]:
     return (slice(start, min(start + size, count)) for start in range(0, count, size))
+
+
+def keep_freed_memory() -> None:
+    """Once glibc has freed a block this large, it keeps twice as much for reuse. Until then each chunk of walls takes
+    its memory from the system afresh, which costs as much as the arithmetic."""
+    np.empty(31 * 2**20, dtype=np.uint8)

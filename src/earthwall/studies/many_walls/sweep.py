@@ -25,6 +25,7 @@ from earthwall.walls import kind_of
 from earthwall.walls.kind import Kind
 
 MOST_ROWS = 20_000_000
+_QUICK = 1024  # rows in a chunk, from which they are so quick that Ctrl-C can wait for four times as many
 Columns = dict[str, tuple[Key, Real]]  # in the file's units
 
 
@@ -89,7 +90,8 @@ def sweep(project: Project, values: Mapping[str, Any], *, overall: bool = False,
 
     one_by_one = overall or kind_of(project).most_rows  # plain Python, which threads would only slow
     size = chunk_size(project, members)
-    parts = list(chunks(count, size if one_by_one else 2 * size))  # longer loops pass the lock less often
+    longer = 4 * size if size >= _QUICK else 2 * size  # longer loops pass the lock less often
+    parts = list(chunks(count, size if one_by_one else longer))
     for rows, chunk in zip(parts, map(work, parts) if one_by_one else in_threads(work, parts), strict=True):
         refused[rows] = chunk.log.refused
         for name, used in chunk.utilisation.items():

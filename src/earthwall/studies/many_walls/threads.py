@@ -7,6 +7,8 @@ from concurrent.futures import Future, ThreadPoolExecutor
 from contextvars import copy_context
 from typing import TypeVar
 
+from earthwall.arrays import keep_freed_memory
+
 Piece = TypeVar("Piece")
 Answer = TypeVar("Answer")
 _MOST = 4  # more would only wait for the lock
@@ -14,6 +16,7 @@ _MOST = 4  # more would only wait for the lock
 
 def in_threads(work: Callable[[Piece], Answer], pieces: Sequence[Piece]) -> Iterator[Answer]:
     """In order. Few are begun ahead, so that memory stays small and Ctrl-C waits for nothing."""
+    keep_freed_memory()
     count = min(os.cpu_count() or 1, _MOST, len(pieces))
     if count < 2:
         yield from map(work, pieces)
