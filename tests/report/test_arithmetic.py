@@ -90,7 +90,7 @@ def formulas(result, wanted="K"):
 
 
 def test_rankines_coefficient_is_the_one_in_the_textbook():
-    assert formulas(checked()) == ["(1 - sin(phi)) / (1 + sin(phi))"]
+    assert formulas(checked()) == ["tan(45 - phi / 2) ** 2"]
     assert formulas(checked(), "p_foot")[-1] == "K * sigma_foot"
     assert formulas(checked(backfill={"slope": 15})) == [
         "sqrt(cos(beta) ** 2 - cos(phi) ** 2)",
