@@ -28,11 +28,12 @@ from earthwall.units import ANGLE
 _SHARES, _FEWER_SHARES = column(np.linspace(0, 1, 25)), column(np.linspace(0, 1, 5))
 _MANY_STRATA, _THIN = 13, 1 / 8  # among more, a band thinner than this share of the face takes fewer depths
 _CACHED = 12_000  # wedges that are worked out at a time
-# A trial is the angle, seen from one depth below the face's top, at which the plane meets the ground.
-_STEP = 2.25
-_TRIALS = np.array([*np.arange(0.01, 89, _STEP), 89.2, 89.95, 89.995]).reshape(-1, 1, 1)
-_LONGEST = 76.0  # four times the depth
-_NEARBY = np.linspace(-1, 1, 9).reshape(-1, 1, 1)
+# A trial is where the plane meets the ground, in depths from the face's top: the tangent of an angle.
+_STEP = 2.25  # degrees
+_TRIALS = tan(np.array([*np.arange(0.01, 89, _STEP), 89.2, 89.95, 89.995]).reshape(-1, 1, 1))
+_LONGEST = tan(76.0)  # four times the depth
+# Each pass turns the best plane both ways, by quarters of the step before.
+_TURNS = [tan(_STEP / parts * np.array([-3, -2, -1, 1, 2, 3]).reshape(-1, 1, 1)) for parts in (4, 16, 64)]
 
 
 @dataclass(frozen=True)
@@ -110,27 +111,37 @@ class Wedges:
 
         Where they are and it is `bounded`, the thrust is that of the longest wedge of a reasonable length.
         """
-        site, start = self.site, self.site.face.x
-        values = self.thrust(start + self.depths * tan(_TRIALS))
+        start, longest = self.site.face.x, _TRIALS[-1]
+        values = self.thrust(start + self.depths * _TRIALS)
         endless = (values[-1] >= values.max(axis=0)) & (values[-1] - values[-2] > 0.05 * np.abs(values[-2]) + 1e-9)
-        longest = np.where(endless & bounded, _LONGEST, _TRIALS[-1])[None] if some(endless & bounded) else _TRIALS[-1]
-        angle = _best(np.where(longest >= _TRIALS, values, -np.inf), _TRIALS)[1]
-        for reach in (_STEP, _STEP / 4):
-            angles = np.clip(angle + reach * _NEARBY, _TRIALS[0], longest)
-            angle = _best(self.thrust(start + self.depths * tan(angles)), angles)[1]
-        ends = start + self.depths * tan(np.clip(angle + _STEP / 16 * _NEARBY, _TRIALS[0], longest))
-        edges = [*site.surface.segments.x[1:]]  # the thrust has a corner, or a jump, at each of these
+        if some(endless & bounded):
+            longest = np.where(endless & bounded, _LONGEST, longest)
+            values = np.where(longest >= _TRIALS, values, -np.inf)
+        best, reach = _best(values, _TRIALS)
+        for turns in _TURNS:
+            nearby = np.maximum((reach + turns) / np.maximum(1 - reach * turns, 1e-12), _TRIALS[0])
+            if turns is _TURNS[-1]:
+                nearby = np.concatenate([nearby, self._corners + np.zeros_like(reach)])
+            nearby = np.minimum(nearby, longest)
+            value, place = _best(self.thrust(start + self.depths * nearby), nearby)
+            best, reach = np.maximum(best, value), np.where(value > best, place, reach)
+        return self.sign * best, start + self.depths * reach, endless & ~np.asarray(bounded)
+
+    @property
+    def _corners(self) -> Real:
+        """The trials just past each place where the thrust has a corner, or a jump."""
+        site = self.site
+        edges = [*site.surface.segments.x[1:]]
         edges += [load.right if load.kind == "strip" else load.left for load in site.local]
-        if edges:
-            corners = np.clip(stack(edges)[:, None] + 1e-7, start + 1e-7, start + self.depths * tan(longest))
-            ends = np.concatenate([ends, corners + np.zeros_like(ends[:1])])
-        best, end = _best(self.thrust(ends), ends)
-        return self.sign * best, end, endless & ~np.asarray(bounded)
+        if not edges:
+            return np.empty((0, 1, 1))
+        return (np.maximum(stack(edges) - site.face.x, 0.0)[:, None] + 1e-7) / self.depths
 
 
 def _best(values: Real, trials: Real) -> tuple[Real, Real]:
-    index = values.argmax(axis=0)[None]
-    return values.max(axis=0), np.take_along_axis(np.broadcast_to(trials, values.shape), index, 0)[0]
+    """The greatest value, and the shortest trial that gives it."""
+    best = values.max(axis=0)
+    return best, np.where(values < best, np.inf, trials).min(axis=0)
 
 
 def _shares(site: Site, band: Band) -> Real:
