@@ -14,6 +14,7 @@ from earthwall.pressure.coulomb import coulomb
 from earthwall.pressure.face import Earth, Site
 from earthwall.pressure.lean import default_lean, wedge_lean
 from earthwall.pressure.linear import band_log, finish_rule, linear_pressure, rankine_rule
+from earthwall.pressure.memory import remembered
 from earthwall.pressure.rankine import rankine
 from earthwall.pressure.stress import stress
 from earthwall.pressure.wedge import trial_wedge
@@ -42,10 +43,14 @@ def default_pressure(site: Site, log: Log) -> Earth:
         return floor
     why = "The ground line is broken" if site.surface.broken else "Rankine's field does not exist here"
     log.note(rows, f"{why} and no theory is named, so the thrust is the greater of the trial wedge's and the field's.")
-    wedge = trial_wedge(site, log.within(rows), partial(wedge_lean, site), bounded=_may_be_bounded(site))
+    wedge = remembered(default_wedge, site, log.within(rows))
     diagram = floor.diagram.only(~quiet.refused)
     more = diagram.shortfall(wedge.diagram, site.face.height).only(rows)
     return Earth(diagram + more, plane=wedge.plane, cracking=diagram, wedge=wedge.wedge)
+
+
+def default_wedge(site: Site, log: Log) -> Earth:
+    return trial_wedge(site, log, partial(wedge_lean, site), bounded=_may_be_bounded(site))
 
 
 def _may_be_bounded(site: Site) -> Callable[[Band], Mask]:

@@ -17,6 +17,7 @@ from earthwall.ground.quake import STILL
 from earthwall.log import Log
 from earthwall.model.actions import Action
 from earthwall.model.keys import fallback
+from earthwall.pressure.default import default_wedge
 from earthwall.pressure.diagram import Diagram, Strip
 from earthwall.pressure.elastic import elastic_pressure
 from earthwall.pressure.face import Face, Site
@@ -155,6 +156,10 @@ class _Collapse:
 
 
 def _behind_the_face(site: Site, log: Log) -> Diagram:
+    if not site.local:  # the theory may have found this wedge already
+        found = remembered(default_wedge, site, quiet := Log())
+        if not quiet.refusals:
+            return found.diagram + along_weak_layers(site, log)
     return quiet_wedge(site, partial(wedge_lean, site)) + along_weak_layers(site, log)
 
 
