@@ -44,9 +44,17 @@ def one_wall(table: Table, pick: Callable[[Any], Any]) -> Table:
 
 def distinct_walls(table: Any) -> tuple[Any, Any]:
     """The first wall of each set that agree in every number here, to rounding, and the set that each wall is in."""
+    rows = numbers_of(table)
+    if not len(rows):
+        return np.zeros(1, dtype=int), np.zeros(1, dtype=int)
+    _, first, each = np.unique(rows, return_index=True, return_inverse=True)
+    return first, each
+
+
+def numbers_of(table: Any) -> Any:
+    """For each wall, the numbers here that vary, rounded and packed as bytes. Empty if none vary."""
     arrays = [np.round(array.astype(float), 9) for array in _arrays(table) if array.size > 1]
     if not arrays:
-        return np.zeros(1, dtype=int), np.zeros(1, dtype=int)
-    rows = np.ascontiguousarray(np.column_stack(arrays))
-    _, first, each = np.unique(rows.view(f"V{rows.strides[0]}").ravel(), return_index=True, return_inverse=True)
-    return first, each
+        return np.empty(0)
+    rows = np.ascontiguousarray(np.column_stack(arrays)) + 0.0  # which has no negative zero
+    return rows.view(f"V{rows.strides[0]}").ravel()

@@ -20,6 +20,10 @@ def worth_sharing(site: Site) -> bool:
 
 def families(site: Site, *others: Real) -> tuple[Real, Real]:
     """The first wall of each family, and the family of each wall. A family agrees in `others` too."""
+    return distinct_walls(seen_by_pressure(site, *others))
+
+
+def seen_by_pressure(site: Site, *others: Real) -> list[Any]:
     ground, face, heel = site.ground, site.face, site.heel
     crest, height = ground.footprint.crest
     loads = (*ground.loads, *site.local)
@@ -34,7 +38,7 @@ def families(site: Site, *others: Real) -> tuple[Real, Real]:
     ]
     if heel is not None and not face.on_stem:
         seen.append(heel if site.method.pressure == "wedge" else heel.length + heel.back_run)
-    return distinct_walls(seen)
+    return seen
 
 
 class SharedDiagram(Diagram):

@@ -12,10 +12,11 @@ from earthwall.ground.quake import STILL
 from earthwall.log import Log
 from earthwall.model.actions import Action, Source
 from earthwall.model.vectorised import one_wall, wall_count
+from earthwall.pressure.catalogue import is_keeping, looked_up
 from earthwall.pressure.cracks import cracks, note_cracks
 from earthwall.pressure.diagram import Diagram, Strip
 from earthwall.pressure.face import Earth, Site
-from earthwall.pressure.families import SharedDiagram, families, worth_sharing
+from earthwall.pressure.families import SharedDiagram, families, seen_by_pressure, worth_sharing
 from earthwall.pressure.given_directly import given_thrusts
 from earthwall.pressure.local_loads import local_thrusts, over_the_heel
 from earthwall.pressure.memory import remembered
@@ -51,16 +52,23 @@ def pressures_on(site: Site, log: Log, variable_scale: Real = 1.0, solve: Solver
     if not worth_sharing(site) or wall_count(site) == 1:
         return _pressures(site, log, variable_scale, solve)
     first, family = families(site, variable_scale)
-    if len(first) == len(family) > 1:
+    if len(first) == len(family) > 1 and not is_keeping():
         return _pressures(site, log, variable_scale, solve)
     fewer, scale = one_wall((site, variable_scale), partial(taken, walls=first))
     fewer = replace(fewer, memory=None if site.memory is None else site.memory.setdefault(first.tobytes(), {}))
-    found = _pressures(fewer, own := Log(log.system), scale, solve)
+    seen = seen_by_pressure(fewer, scale, site.rigid, site.held, site.heel is None, solve)
+    thrusts, static, seismic, head = looked_up(seen, partial(_diagrams, fewer, scale, solve), own := Log(log.system))
     log.absorb_shared(own, family)
     shared = partial(SharedDiagram, first=first, family=family)
-    thrusts = [replace(each, diagram=shared(each.diagram)) for each in found.thrusts]
-    static, seismic = Earth(shared(found.static.diagram)), found.seismic and Earth(shared(found.seismic.diagram))
-    return Pressures(site, thrusts, static, seismic, taken(found.crack_head, family))
+    thrusts = [replace(each, diagram=shared(each.diagram)) for each in thrusts]
+    return Pressures(site, thrusts, Earth(shared(static)), seismic and Earth(shared(seismic)), taken(head, family))
+
+
+def _diagrams(
+    site: Site, scale: Real, solve: Solver | None, log: Log
+) -> tuple[list[Thrust], Diagram, Diagram | None, Real]:
+    found = _pressures(site, log, scale, solve)
+    return found.thrusts, found.static.diagram, found.seismic and found.seismic.diagram, found.crack_head
 
 
 def _pressures(site: Site, log: Log, variable_scale: Real, solve: Solver | None) -> Pressures:

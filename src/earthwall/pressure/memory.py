@@ -28,7 +28,7 @@ def remembered(solve: Callable[[Site, Log], Answer], site: Site, log: Log) -> An
         site.local,
         site.movement,
     )
-    key = (solve, site.held, site.rigid, site.heel is None, *_plain(varied))
+    key = (solve, site.held, site.rigid, site.heel is None, *as_key(varied))
     if key not in site.memory:
         own = Log(log.system)
         site.memory[key] = solve(site, own), own
@@ -38,18 +38,18 @@ def remembered(solve: Callable[[Site, Log], Answer], site: Site, log: Log) -> An
     return answer
 
 
-def _plain(values: Any) -> Iterator[Any]:
+def as_key(values: Any) -> Iterator[Any]:
     """Through the built-in types' own methods, so that making a key does not count as using a watched value."""
     for value in values:
         if isinstance(value, float):
             yield float.hex(value)
         elif isinstance(value, str):
             yield str.__str__(value)
-        elif value is None or isinstance(value, int):
+        elif value is None or isinstance(value, int) or callable(value):
             yield value
-        elif isinstance(value, tuple):
-            yield tuple(_plain(value))
+        elif isinstance(value, tuple | list):
+            yield tuple(as_key(value))
         elif is_dataclass(value):
-            yield tuple(_plain(vars(value).values()))
+            yield tuple(as_key(vars(value).values()))
         else:
             yield np.asarray(value).tobytes()

@@ -26,7 +26,7 @@ def pieces(kind: Kind, count: int, members: bool) -> Iterator[Real]:
         yield from (np.arange(rows.start, rows.stop) for rows in chunks(count, chunk_size(project, members)))
         return
     family = families(kind.site)[1] + np.zeros(count, dtype=int)
-    order, most = np.argsort(family, kind="stable"), _most_pressures(project)
+    order, most = np.argsort(family, kind="stable"), 4 * _most_pressures(project)
     for rows in np.split(order, np.searchsorted(family[order], np.arange(most, family.max() + 1, most))):
         yield from (rows[part] for part in chunks(len(rows), 4 * _most_bodies(project, members)))
 

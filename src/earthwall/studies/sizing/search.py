@@ -16,6 +16,7 @@ from earthwall.codes.combination import Combination
 from earthwall.deadline import OutOfTimeError, mind_the_time, until
 from earthwall.log import Log
 from earthwall.model.grid import Grid
+from earthwall.pressure.catalogue import keeping_pressures
 from earthwall.pressure.families import worth_sharing
 from earthwall.slopes.descent import Slip
 from earthwall.stability.global_stability import failing_slip, slip_cases
@@ -25,6 +26,7 @@ from earthwall.studies.many_walls.sweep import stability
 from earthwall.studies.sizing.scores import Scores
 from earthwall.walls import kind_of
 
+Stage = tuple[int, int, bool]  # a combination, one way of its earthquake, and whether it is the checks that wait
 _EXACT_SHARE = 0.7  # of the time. The rest goes to settling for a wall.
 _GRACE = 1.0  # s that settling has in any case
 
@@ -57,7 +59,7 @@ class Search:
     deadline: float
     proven: bool = True
     late: bool = False
-    failures: Counter[tuple[int, int]] = field(default_factory=Counter)
+    failures: Counter[Stage] = field(default_factory=Counter)
 
     def __post_init__(self) -> None:
         self.slips, self.scores = Slips(self.grid), Scores(self.grid)
@@ -65,6 +67,7 @@ class Search:
         self._lowest = 0  # the cheapest wall that is not yet ruled out, as far as is known
         self._passing: int | None = None
 
+    @keeping_pressures()
     def best(self) -> int | None:
         start = time.monotonic()
         with suppress(OutOfTimeError), until(start + _EXACT_SHARE * (self.deadline - start)):
@@ -145,23 +148,37 @@ class Search:
         return walls[~np.broadcast_to(log.refused | kind.unbuildable(self.grid.project.wall), walls.shape)]
 
     def _stable(self, walls: Real) -> Real:
-        """Each case thins the walls for the next, so the cases that have failed most go first."""
+        """Each stage thins the walls for the next, so those that have failed most go first."""
         walls = self._valid(walls)
-        cases = [
-            (i, j)
-            for i, each in enumerate(combinations(self.grid.walls(walls), Log()))
-            for j in range(len(each.quakes))
-        ]
-        for i, j in sorted(cases, key=lambda case: (-self.failures[case], -case[0])):
+        for stage in sorted(self._stages(walls), key=lambda stage: -self.failures[stage]):
             keep = np.zeros(len(walls), dtype=bool)
             for rows in pieces(kind_of(self.grid.walls(walls)), len(walls), members=False):
-                mind_the_time()
-                project, log = self.grid.walls(walls[rows]), Log()
-                used = stability(kind_of(project), [_one_way(combinations(project, log)[i], j)], log)
-                keep[rows] = _passing(list(used.values()), log, len(rows))
-            self.failures[i, j] += int((~keep).sum())
+                keep[rows] = self._stands(stage, walls[rows])
+            self.failures[stage] += int((~keep).sum())
             walls = walls[keep]
         return walls
+
+    def _stages(self, walls: Real) -> Iterator[Stage]:
+        """Combinations with more checks come first."""
+        found = list(enumerate(combinations(self.grid.walls(walls), Log())))[::-1]
+        for index, combination in sorted(found, key=lambda each: -len(each[1].limits)):
+            for way in range(len(combination.quakes)):
+                yield from ((index, way, waits) for waits in sorted(set(map(self._waits, combination.limits))))
+
+    def _waits(self, check: str) -> bool:
+        """Sliding may need a slow pressure of its own, on a key."""
+        return self._sharing and check == "sliding"
+
+    def _part_of(self, found: list[Combination], stage: Stage) -> Combination:
+        index, way, waits = stage
+        limits = {name: limit for name, limit in found[index].limits.items() if self._waits(name) == waits}
+        return replace(found[index], quakes=(found[index].quakes[way],), limits=limits)
+
+    def _stands(self, stage: Stage, walls: Real) -> Real:
+        mind_the_time()
+        project, log = self.grid.walls(walls), Log()
+        used = stability(kind_of(project), [self._part_of(combinations(project, log), stage)], log)
+        return _passing(list(used.values()), log, len(walls))
 
     def _designed(self, walls: Real) -> tuple[list[float], list[int]]:
         """Those whose members pass too, with their true scores."""
@@ -173,10 +190,6 @@ class Search:
             keep[rows] = _passing([each.worst for each in design.outcomes] if design else [], log, len(rows))
             scores[rows] = self.scores.of(kind, design.steel if design else 0.0)
         return scores[keep].tolist(), walls[keep].tolist()
-
-
-def _one_way(combination: Combination, index: int) -> Combination:
-    return replace(combination, quakes=(combination.quakes[index],))
 
 
 def _passing(used: list[Real], log: Log, count: int) -> Real:

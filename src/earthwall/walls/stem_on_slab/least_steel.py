@@ -159,6 +159,6 @@ class SlabSteel(SteelFloor):
         if project.loads or project.rock_face or traffic or project.pressures or project.supports:
             return 0.0
         sample = self.grid.subgrid(dict.fromkeys(self.stem_keys, 10**9), 1)
-        kinds = (self._kind(sample.ravel()[rows]) for rows in chunks(sample.size, self.chunk))
+        kinds = (self._kind(sample.ravel()[rows]) for rows in chunks(sample.size, 4 * self.chunk))
         parts = [self._in_stem(_Unanchored(**vars(each.empty_layout(_member_cases(each), Log())))) for each in kinds]
         return np.resize(np.concatenate(parts), sample.shape)
