@@ -4,9 +4,11 @@ import math
 import time
 from collections.abc import Iterator
 from contextlib import contextmanager
-from contextvars import ContextVar
+from contextvars import Context, ContextVar, copy_context
+from threading import Event
 
 _END: ContextVar[float] = ContextVar("end", default=math.inf)
+_UNWANTED: ContextVar[Event] = ContextVar("unwanted")
 
 
 class OutOfTimeError(Exception):
@@ -23,6 +25,14 @@ def until(end: float) -> Iterator[None]:
         _END.reset(token)
 
 
+def ending_on(unwanted: Event) -> Context:
+    """For another thread, whose time also runs out once its answer is no longer wanted."""
+    context = copy_context()
+    context.run(_UNWANTED.set, unwanted)
+    return context
+
+
 def mind_the_time() -> None:
-    if time.monotonic() > _END.get():
+    unwanted = _UNWANTED.get(None)
+    if time.monotonic() > _END.get() or (unwanted and unwanted.is_set()):
         raise OutOfTimeError

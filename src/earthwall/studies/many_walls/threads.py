@@ -4,10 +4,11 @@ import os
 from collections import deque
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import Future, ThreadPoolExecutor
-from contextvars import copy_context
+from threading import Event
 from typing import TypeVar
 
 from earthwall.arrays import keep_freed_memory
+from earthwall.deadline import ending_on
 
 Piece = TypeVar("Piece")
 Answer = TypeVar("Answer")
@@ -21,13 +22,14 @@ def in_threads(work: Callable[[Piece], Answer], pieces: Sequence[Piece]) -> Iter
     if count < 2:
         yield from map(work, pieces)
         return
-    pool, begun = ThreadPoolExecutor(count), deque[Future[Answer]]()
+    pool, begun, unwanted = ThreadPoolExecutor(count), deque[Future[Answer]](), Event()
     try:
         for piece in pieces:
-            begun.append(pool.submit(copy_context().run, work, piece))
+            begun.append(pool.submit(ending_on(unwanted).run, work, piece))
             if len(begun) > count:
                 yield begun.popleft().result()
         while begun:
             yield begun.popleft().result()
     finally:
+        unwanted.set()
         pool.shutdown(wait=False, cancel_futures=True)
