@@ -27,7 +27,7 @@ from earthwall.units import ANGLE
 
 _SHARES, _FEWER_SHARES = column(np.linspace(0, 1, 25)), column(np.linspace(0, 1, 5))
 _MANY_STRATA, _THIN = 13, 1 / 8  # among more, a band thinner than this share of the face takes fewer depths
-_CACHED = 12_000  # wedges that are worked out at a time
+_CACHED = 40_000  # wedges that are worked out at a time
 # A trial is where the plane meets the ground, in depths from the face's top: the tangent of an angle.
 _STEP = 2.25  # degrees
 _TRIALS = tan(np.array([*np.arange(0.01, 89, _STEP), 89.2, 89.95, 89.995]).reshape(-1, 1, 1))

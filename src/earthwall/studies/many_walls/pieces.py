@@ -1,10 +1,11 @@
 """How many walls to take through the mechanics at a time."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 
 import numpy as np
 
 from earthwall.arrays import Real, chunks, some
+from earthwall.model.grid import Grid
 from earthwall.model.project import Project
 from earthwall.pressure.families import families, worth_sharing
 from earthwall.walls import kind_of
@@ -19,7 +20,15 @@ def chunk_size(project: Project, members: bool = True) -> int:
     return kind_of(project).most_rows or min(_most_pressures(project), _most_bodies(project, members))
 
 
-def pieces(kind: Kind, count: int, members: bool) -> Iterator[Real]:
+def piece_by_piece(work: Callable[[Real], Real], grid: Grid, walls: Real, members: bool) -> Real:
+    """`work` gives a number for each of some walls of the grid."""
+    found = np.zeros(len(walls))
+    for rows in _pieces(kind_of(grid.walls(walls)), len(walls), members):
+        found[rows] = work(walls[rows])
+    return found
+
+
+def _pieces(kind: Kind, count: int, members: bool) -> Iterator[Real]:
     """The rows of `count` walls, in sets as large as their sharing of pressures allows."""
     project = kind.project
     if count < 2 or not worth_sharing(kind.site):

@@ -5,7 +5,7 @@ import numpy as np
 from earthwall.arrays import Real, chunks
 from earthwall.deadline import mind_the_time
 from earthwall.model.grid import Grid
-from earthwall.studies.many_walls.pieces import chunk_size, pieces
+from earthwall.studies.many_walls.pieces import chunk_size, piece_by_piece
 from earthwall.walls import kind_of
 from earthwall.walls.kind import Kind
 
@@ -36,11 +36,11 @@ class Scores:
 
     def closer_floors(self, walls: Real, first: Real) -> Real:
         """`first` holds these walls' first floors."""
-        floors = first.copy()
-        for rows in pieces(kind_of(self.grid.walls(walls)), len(walls), members=False):
-            if (steel := self._steel.closer(walls[rows])) is not None:
-                floors[rows] = np.fmax(first[rows], self._floor(walls[rows], steel))
-        return floors
+        return np.fmax(first, piece_by_piece(self._closer, self.grid, walls, members=True))
+
+    def _closer(self, walls: Real) -> Real:
+        steel = self._steel.closer(walls)
+        return -np.inf if steel is None else self._floor(walls, steel)
 
     def _floor(self, walls: Real, steel: Real) -> Real:
         score = self.of(kind_of(self.grid.walls(walls)), steel)

@@ -6,11 +6,12 @@ from collections import Counter
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
+from functools import partial
 
 import numpy as np
 
 from earthwall.analysis.kernel import analyse_members, opened
-from earthwall.arrays import Real, chunks
+from earthwall.arrays import Real, chunks, keep_freed_memory
 from earthwall.codes import combinations
 from earthwall.codes.combination import Combination
 from earthwall.deadline import OutOfTimeError, mind_the_time, until
@@ -21,7 +22,7 @@ from earthwall.pressure.families import worth_sharing
 from earthwall.slopes.descent import Slip
 from earthwall.stability.global_stability import failing_slip, slip_cases
 from earthwall.stability.outcome import PASS
-from earthwall.studies.many_walls.pieces import chunk_size, pieces
+from earthwall.studies.many_walls.pieces import chunk_size, piece_by_piece
 from earthwall.studies.many_walls.sweep import stability
 from earthwall.studies.sizing.scores import Scores
 from earthwall.walls import kind_of
@@ -69,6 +70,7 @@ class Search:
 
     @keeping_pressures()
     def best(self) -> int | None:
+        keep_freed_memory()
         start = time.monotonic()
         with suppress(OutOfTimeError), until(start + _EXACT_SHARE * (self.deadline - start)):
             return self._exact()
@@ -151,9 +153,7 @@ class Search:
         """Each stage thins the walls for the next, so those that have failed most go first."""
         walls = self._valid(walls)
         for stage in sorted(self._stages(walls), key=lambda stage: -self.failures[stage]):
-            keep = np.zeros(len(walls), dtype=bool)
-            for rows in pieces(kind_of(self.grid.walls(walls)), len(walls), members=False):
-                keep[rows] = self._stands(stage, walls[rows])
+            keep = piece_by_piece(partial(self._stands, stage), self.grid, walls, members=False) > 0
             self.failures[stage] += int((~keep).sum())
             walls = walls[keep]
         return walls
@@ -182,14 +182,17 @@ class Search:
 
     def _designed(self, walls: Real) -> tuple[list[float], list[int]]:
         """Those whose members pass too, with their true scores."""
-        scores, keep = np.zeros(len(walls)), np.zeros(len(walls), dtype=bool)
-        for rows in pieces(kind_of(self.grid.walls(walls)), len(walls), members=True):
-            mind_the_time()
-            kind, log = kind_of(self.grid.walls(walls[rows])), Log()
-            design = analyse_members(kind, combinations(kind.project, log), log)
-            keep[rows] = _passing([each.worst for each in design.outcomes] if design else [], log, len(rows))
-            scores[rows] = self.scores.of(kind, design.steel if design else 0.0)
+        scores = piece_by_piece(self._true_scores, self.grid, walls, members=True)
+        keep = np.isfinite(scores)
         return scores[keep].tolist(), walls[keep].tolist()
+
+    def _true_scores(self, walls: Real) -> Real:
+        """Infinite where a member fails."""
+        mind_the_time()
+        kind, log = kind_of(self.grid.walls(walls)), Log()
+        design = analyse_members(kind, combinations(kind.project, log), log)
+        passing = _passing([each.worst for each in design.outcomes] if design else [], log, len(walls))
+        return np.where(passing, self.scores.of(kind, design.steel if design else 0.0), np.inf)
 
 
 def _passing(used: list[Real], log: Log, count: int) -> Real:

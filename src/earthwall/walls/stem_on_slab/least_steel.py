@@ -100,12 +100,8 @@ class SlabSteel(SteelFloor):
             return None
         if self._case is None:
             self._case = _heaviest_case(self._kind(walls[:16]))
-        found = []
-        for rows in chunks(len(walls), max(4 * self.chunk, 1024)):
-            many = self._kind(walls[rows])
-            (stem,) = self.grid.look_up(walls[rows], self._stems)
-            found.append(self._total(walls[rows], stem, *self._loaded(many, _under_one(many, self._case))))
-        return np.concatenate(found)
+        many, (stem,) = self._kind(walls), self.grid.look_up(walls, self._stems)
+        return self._total(walls, stem, *self._loaded(many, _under_one(many, self._case)))
 
     def _in_stem(self, layout: Layout) -> Real:
         return _least_in_stem(layout, self.kind.stepped)
