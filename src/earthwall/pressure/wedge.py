@@ -135,7 +135,7 @@ class Wedges:
         edges += [load.right if load.kind == "strip" else load.left for load in site.local]
         if not edges:
             return np.empty((0, 1, 1))
-        return (np.maximum(stack(edges) - site.face.x, 0.0)[:, None] + 1e-7) / self.depths
+        return (np.maximum(stack(edges)[:, None] - site.face.x, 0.0) + 1e-7) / self.depths
 
 
 def _best(values: Real, trials: Real) -> tuple[Real, Real]:
