@@ -8,12 +8,18 @@ from support import case, checked, document, project, run, saved, strict_json
 
 import earthwall
 from earthwall import InputError
+from earthwall.pressure.catalogue import keeping_pressures
 from earthwall.studies.sizing.axes import grid_of
 from earthwall.studies.sizing.search import Search
 
 STEEL = {"concrete": {"strength": 30}, "front": {"depth": 1, "passive": 0.5}, "foundation": {"phi": 34}}
 SMALL = {"toe": [0.4, 1.2, 0.8], "heel": [1.4, 3.4, 0.5]}
+FOOTING = {"type": "strip", "pressure": 60, "distance": 3, "width": 1, "action": "variable"}
+SHARING = {"backfill": {"ground": [[3, 0.8], [6, 1]]}, "surcharges": [FOOTING], "design": {"code": "en1997-da1"}}
 GRIDS = {
+    "shared pressures": document(
+        **STEEL, **SHARING, wall={"key_depth": 0.6, "stem_bottom": 0.5}, sizing=SMALL | {"heel": [2.4, 5.4, 1]}
+    ),
     "seismic": document(
         **STEEL, seismic={"kh": 0.12}, wall={"stem_top": 0.25}, sizing=SMALL | {"stem_bottom": [0.25, 0.45, 0.1]}
     ),
@@ -55,6 +61,20 @@ def test_the_lower_bound_never_exceeds_the_cost(code, kind):
         closer = search.scores.closer_floors(np.array(walls), first[walls])
     assert len(walls) > 50 and np.all(closer <= scores)
     assert np.any(closer > first[walls])
+
+
+def test_kept_pressures_serve_any_of_their_walls_and_no_others():
+    """Against the same sweeps with nothing kept. The thicker base has the same heels, and other pressures."""
+    wall, heels = project(GRIDS["shared pressures"]), np.linspace(1.5, 4, 6)
+    sweeps = [
+        {"wall.heel": each, "wall.toe": 0.3 * each + toe, "wall.base_thickness": base}
+        for each, toe, base in ((heels, 0, 0.5), (heels[[4, 1, 2]], 0.4, 0.5), (heels, 0, 0.7), (heels + 0.5, 0, 0.5))
+    ]
+    with keeping_pressures():
+        found = [earthwall.sweep(wall, rows).utilisation for rows in sweeps]
+    for rows, kept in zip(sweeps, found, strict=True):
+        for name, used in earthwall.sweep(wall, rows).utilisation.items():
+            assert kept[name] == pytest.approx(used, rel=1e-7)
 
 
 def test_only_the_dimensions_with_limits_change():

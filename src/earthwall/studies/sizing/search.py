@@ -11,7 +11,7 @@ from functools import partial
 import numpy as np
 
 from earthwall.analysis.kernel import analyse_members, opened
-from earthwall.arrays import Real, chunks, keep_freed_memory
+from earthwall.arrays import Real, keep_freed_memory
 from earthwall.codes import combinations
 from earthwall.codes.combination import Combination
 from earthwall.deadline import OutOfTimeError, mind_the_time, until
@@ -24,6 +24,7 @@ from earthwall.stability.global_stability import failing_slip, slip_cases
 from earthwall.stability.outcome import PASS
 from earthwall.studies.many_walls.pieces import chunk_size, piece_by_piece
 from earthwall.studies.many_walls.sweep import stability
+from earthwall.studies.sizing.queues import Queue
 from earthwall.studies.sizing.scores import Scores
 from earthwall.walls import kind_of
 
@@ -80,14 +81,25 @@ class Search:
         return self._passing
 
     def _exact(self) -> int | None:
-        bounds = self.scores.first_floors()
-        order = np.argsort(bounds)[: np.isfinite(bounds).sum()]
+        """Walls pass from one queue to the next, as each test raises their floor or rules them out."""
+        queues = unseen, stable, bounded = self._queues()
         waiting: list[tuple[float, int]] = []  # they pass all but the slips, which have yet to be tried
         doubted = False
-        for stable, frontier in self._candidates(order, bounds):
-            for score, wall in zip(*self._designed(stable), strict=True):
-                heapq.heappush(waiting, (score, wall))
-            while waiting and waiting[0][0] <= frontier:
+        while waiting or any(len(each.walls) for each in queues):
+            to_beat = waiting[0][0] if waiting else np.inf
+            # With no wall to beat, the quickest way to one is through the last queue.
+            queue = next((each for each in (queues if waiting else queues[::-1]) if each.floor < to_beat), None)
+            if queue is unseen:
+                walls, floors = unseen.take(to_beat)
+                stands = np.isin(walls, self._stable(walls))
+                stable.add(walls[stands], floors[stands])
+            elif queue is stable:
+                walls, floors = stable.take(to_beat)
+                bounded.add(walls, self.scores.closer_floors(walls, floors))
+            elif queue is bounded:
+                for score, wall in zip(*self._designed(bounded.take(to_beat)[0]), strict=True):
+                    heapq.heappush(waiting, (score, wall))
+            else:
                 self._lowest = heapq.heappop(waiting)[1]
                 if self.slips.passes(self._lowest):
                     return self._lowest
@@ -95,9 +107,20 @@ class Search:
                     self.proven = False
                     return None
                 doubted = True
-            if waiting:
-                self._lowest = waiting[0][1]
+            fronts = [waiting[0][1]] if waiting else [*bounded.walls[:1], *stable.walls[:1], self._lowest]
+            self._lowest = int(fronts[0])
         return None
+
+    def _queues(self) -> tuple[Queue, Queue, Queue]:
+        """Where walls share a slow pressure, each round of stability works it out anew, so those are few and large."""
+        floors, project = self.scores.first_floors(), self.grid.project
+        most = chunk_size(project, members=False)
+        if self._sharing:
+            most = min(max(len(floors) // 4, most), 2**17)
+        unseen = Queue(most if self._sharing else most // 4, most)
+        unseen.add(np.arange(len(floors)), floors)
+        at_once = 4096 if self._sharing else 2 * chunk_size(project)
+        return unseen, Queue(min(256, at_once), at_once), Queue(min(32, at_once), at_once)
 
     def passes(self, wall: int) -> bool:
         return len(self._designed(self._stable(np.array([wall])))[1]) == 1 and self.slips.passes(wall)
@@ -120,30 +143,6 @@ class Search:
                 self._passing = middle
             else:
                 failing = middle
-
-    def _candidates(self, order: Real, floors: Real) -> Iterator[tuple[Real, float]]:
-        """Stable walls, a few at a time since the steel is slower, with a floor under the score of all that follow."""
-        pool, closer, size = order[:0], floors[:0], 2048 if self._sharing else chunk_size(self.grid.project)
-        for rows in self._rounds(len(order)):
-            stable, unseen = self._stable(order[rows]), floors[order[rows.stop]] if rows.stop < len(order) else np.inf
-            pool, closer = np.append(pool, stable), np.append(closer, self.scores.closer_floors(stable, floors[stable]))
-            ranks = np.argsort(closer)
-            pool, closer = pool[ranks], closer[ranks]
-            self._lowest = int(pool[0]) if len(pool) else self._lowest
-            while True:
-                ready = int(np.searchsorted(closer, unseen, side="right"))
-                count = min(ready, size)
-                walls, pool, closer = pool[:count], pool[count:], closer[count:]
-                yield walls, closer.min(initial=unseen)
-                if ready <= size:
-                    break
-
-    def _rounds(self, count: int) -> Iterator[slice]:
-        """Where walls share a slow pressure, each round works it out anew, so the rounds are few and large."""
-        size = chunk_size(self.grid.project, members=False)
-        if not self._sharing:
-            return chunks(count, size)
-        return chunks(count, min(max(count // 4, size), 2**17))
 
     def _valid(self, walls: Real) -> Real:
         kind, log = opened(self.grid.walls(walls))

@@ -155,6 +155,12 @@ class SlabSteel(SteelFloor):
         if project.loads or project.rock_face or traffic or project.pressures or project.supports:
             return 0.0
         sample = self.grid.subgrid(dict.fromkeys(self.stem_keys, 10**9), 1)
-        kinds = (self._kind(sample.ravel()[rows]) for rows in chunks(sample.size, 4 * self.chunk))
+        kinds = (self._alike_behind(sample.ravel()[rows]) for rows in chunks(sample.size, 4 * self.chunk))
         parts = [self._in_stem(_Unanchored(**vars(each.empty_layout(_member_cases(each), Log())))) for each in kinds]
         return np.resize(np.concatenate(parts), sample.shape)
+
+    def _alike_behind(self, walls: Real) -> "StemOnSlab":
+        """With heels that end as far from each crest, so that the pressures there, which play no part, are few."""
+        kind = self._kind(walls)
+        heel = kind.wall.heel + np.max(kind.wall.back_run) - kind.wall.back_run
+        return type(kind)(replace(kind.project, wall=replace(kind.wall, heel=heel)))
