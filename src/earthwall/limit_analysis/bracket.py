@@ -9,7 +9,7 @@ import numpy as np
 
 from earthwall.arrays import Real
 from earthwall.limit_analysis.discrete import MeshError, Model, model_of
-from earthwall.limit_analysis.first_mesh import first_mesh, ray_mesh
+from earthwall.limit_analysis.first_mesh import first_mesh, net_mesh, ray_mesh
 from earthwall.limit_analysis.lower import StressField, lower_bound
 from earthwall.limit_analysis.problem import Problem, Side
 from earthwall.limit_analysis.refinement import coarseness, grown
@@ -21,6 +21,7 @@ from earthwall.limit_analysis.verify import TOLERANCE, Mechanism, mechanism, str
 MOST_TRIANGLES = 20_000
 _ENLARGEMENTS = (1.0, 1.8, 3.2)
 _GROWTH = 1.5
+_NET_FROM = 700  # triangles, at which a round takes as long as the net of rays does
 _CAUTION = 0.0015
 Progress = Callable[[float | None, float | None, int], None]
 
@@ -153,12 +154,17 @@ class _Run:
         found, reducing, gap = self.found, self.reducing, self.effort.gap
         if found.problem.rays:
             self._try_rays()
+        net_waits = found.problem.heel_end is not None
         for round_ in range(100):
             started = time.monotonic()
             shares = self._solve(first=not round_)
             took = time.monotonic() - started
             if not round_:
                 shares = self._settle(shares)
+            due = len(self.mesh.triangles) > _NET_FROM and self.effort.deadline - time.monotonic() > 4 * took
+            if net_waits and due and not (self._done or found.alone):
+                self._try_net()
+                net_waits = False
             if found.alone or self.pool.late:
                 break
             left, count = self.effort.deadline - time.monotonic(), len(self.mesh.triangles)
@@ -216,6 +222,13 @@ class _Run:
             model = model_of(self.found.problem, ray_mesh(self.found.problem))
             self._keep_stress(model, self.pool.result(self.pool.submit(lower_bound, model, 2.0)), None)
 
+    def _try_net(self) -> None:
+        """A mesh that is split where it stands follows a slip line slowly. Behind a heel, rays often do better."""
+        with suppress(MeshError):
+            model = model_of(self.found.problem, net_mesh(self.found.problem))
+            if velocity := self.pool.result(self.pool.submit(upper_bound, model, 2.0)):
+                self._keep_velocity(model, velocity, mechanism(model, velocity), None)
+
     def _try_detail(self, detail: Problem) -> None:
         found, now = self.found, time.monotonic()
         ceiling = np.inf if found.high is None else found.high
@@ -232,6 +245,17 @@ class _Run:
             if self.found.low is None or value > self.found.low:
                 self.found.low, self.found.stress = value, (model, stress)
 
+    def _keep_velocity(
+        self, model: Model, velocity: VelocityField | None, moving: Mechanism | None, divisor: float | None
+    ) -> None:
+        if not (velocity and moving and moving.fault <= TOLERANCE):
+            return
+        if moving.variable > 0 if divisor is None else moving.driving > moving.dissipated:
+            found = self.found
+            value = (moving.dissipated - moving.driving) / moving.variable if divisor is None else divisor
+            if found.high is None or value < found.high:
+                found.high, found.velocity, found.detail, found.slide = value, (model, velocity, moving), None, None
+
     def _solve(self, first: bool) -> Real:
         """Returns each triangle's share of the disagreement. The first mesh may run on to the cutoff."""
         found, mesh, reducing = self.found, self.mesh, self.reducing
@@ -242,16 +266,7 @@ class _Run:
         stress, velocity = self.pool.result(jobs[0]), self.pool.result(jobs[1])
         moving = mechanism(above, velocity) if velocity else None
         self._keep_stress(below, stress, divisors[0] if reducing else None)
-        if (
-            velocity
-            and moving
-            and moving.fault <= TOLERANCE
-            and (moving.driving > moving.dissipated if reducing else moving.variable > 0)
-        ):
-            value = divisors[1] if reducing else (moving.dissipated - moving.driving) / moving.variable
-            if found.high is None or value < found.high:
-                found.high, found.velocity, found.detail = value, (above, velocity, moving), None
-                found.slide = None
+        self._keep_velocity(above, velocity, moving, divisors[1] if reducing else None)
         if found.slide and velocity and moving:
             found.velocity = (above, velocity, moving)
         for root, solved in zip(self.roots, (stress, velocity), strict=True):

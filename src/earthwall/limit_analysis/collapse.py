@@ -62,7 +62,7 @@ def _with_ground_alone(problem: Problem, medium: Medium) -> Problem:
         return problem
     still = replace(medium, shaking=medium.shaking * [[1], [0]])
     footings = tuple(replace(each, load=each.load * [[1], [0]]) for each in problem.footings)
-    held = replace(problem, freedoms=(), margin=still.overburden, rays=None, details=())
+    held = replace(problem, freedoms=(), margin=still.overburden, rays=None, heel_end=None, details=())
     return replace(problem, ground_alone=replace(held, soil=still.soil, traction=still.traction, footings=footings))
 
 
@@ -107,6 +107,8 @@ def thrust_problem(medium: Medium, body: Body, face: Face, on_face: bool, passiv
     problem = Problem(
         outline, medium.soil, contact, medium.traction, load, (0,), fans, height, stress, lines, rays=rays
     )
+    if not (on_face or passive):
+        problem = replace(problem, heel_end=(fans[1], (one(back[-2][0]), one(back[-2][1]))))
     return _with_ground_alone(replace(problem, footings=medium.footings(right), given_edges=domain.given), medium)
 
 

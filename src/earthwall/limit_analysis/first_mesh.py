@@ -5,14 +5,15 @@ from dataclasses import replace
 from itertools import pairwise
 
 import numpy as np
-from scipy.spatial import Delaunay
+from scipy.spatial import Delaunay, KDTree
 
 from earthwall.arrays import Real
 from earthwall.limit_analysis.mesh import Mesh, cross, distances, inside
-from earthwall.limit_analysis.problem import Problem
+from earthwall.limit_analysis.problem import XY, Problem
 
 _RAYS = 20
 _WHOLE_RAYS = 100
+_NET = np.linspace(35, 85, 22), np.linspace(-80, 150, 46)  # degrees above the level, from the foot and from the top
 _GROWTH = 1.7
 _SNAP = 1e-7
 
@@ -37,15 +38,29 @@ def ray_mesh(problem: Problem) -> Mesh:
     assert problem.rays is not None
     (first, last), apex = problem.rays, problem.fans[0]
     turns = np.exp(1j * (first + (last - first) * np.linspace(0, 1, _WHOLE_RAYS + 1)[1:-1] ** 1.6))
-    ends = complex(*apex) + 3 * np.ptp(problem.corners, axis=0).sum() * turns
-    rayed = replace(problem, lines=(*problem.lines, *((apex, (end.real, end.imag)) for end in ends)))
+    return _between_rays(problem, [(apex, turn) for turn in turns])
+
+
+def net_mesh(problem: Problem) -> Mesh:
+    """Rays from both corners of the end of a heel. They cross, and suit blocks that slide on one another."""
+    assert problem.heel_end is not None
+    fans = zip(problem.heel_end, _NET, strict=True)
+    rays = [(apex, turn) for apex, angles in fans for turn in np.exp(1j * np.radians(angles))]
+    return _between_rays(replace(problem, fans=[*problem.fans, *problem.heel_end]), rays)
+
+
+def _between_rays(problem: Problem, rays: list[tuple[XY, complex]]) -> Mesh:
+    reach = 3 * np.ptp(problem.corners, axis=0).sum()
+    lines = (((x, y), (x + reach * turn.real, y + reach * turn.imag)) for (x, y), turn in rays)
+    rayed = replace(problem, lines=(*problem.lines, *lines))
     polygon, fans = problem.corners / problem.length, _distinct(np.array(problem.fans) / problem.length)
     return _triangulated(polygon, fans, list(_pieces(rayed, polygon)), np.zeros((0, 2)))
 
 
 def _triangulated(polygon: Real, fans: Real, chains: list[Real], free: Real) -> Mesh:
     points = _distinct(np.vstack([*chains, free]))
-    wanted = [pair for chain in chains for pair in pairwise(_indices(chain, points).tolist()) if pair[0] != pair[1]]
+    placed = np.split(_indices(np.vstack(chains), points), np.cumsum([len(chain) for chain in chains[:-1]]))
+    wanted = [pair for chain in placed for pair in pairwise(chain.tolist()) if pair[0] != pair[1]]
     frame = polygon.mean(axis=0) + 4 * np.ptp(polygon) * np.array([[-1, -1], [1.1, -1], [1, 1.2], [-1, 1]])
     points = np.vstack([points, frame])
     triangles = _constrained(points, Delaunay(points).simplices.astype(int), wanted)
@@ -55,12 +70,11 @@ def _triangulated(polygon: Real, fans: Real, chains: list[Real], free: Real) -> 
 
 
 def _indices(wanted: Real, points: Real) -> Real:
-    return np.linalg.norm(wanted[:, None] - points, axis=-1).argmin(axis=1)
+    return KDTree(points).query(wanted)[1]
 
 
 def _distinct(points: Real) -> Real:
-    first = (np.linalg.norm(points[:, None] - points, axis=-1) < _SNAP).argmax(axis=1)
-    return points[first == np.arange(len(points))]
+    return np.delete(points, KDTree(points).query_pairs(_SNAP, output_type="ndarray")[:, 1], axis=0)
 
 
 def _pieces(problem: Problem, polygon: Real) -> Real:

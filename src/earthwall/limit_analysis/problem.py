@@ -64,6 +64,7 @@ class Problem:
     rays: tuple[float, float] | None = (
         None  # the directions from the first fan, in radians, of a plane back and the ground
     )
+    heel_end: tuple[XY, XY] | None = None  # its foot and its top, where an active wedge follows it
     footings: tuple[Footing, ...] = ()  # the mesh needs a fan at each of their ends
     given_edges: frozenset[str] = frozenset()  # of front, behind and depth: those that a larger scale does not move
     ground_alone: "Problem | None" = None  # the same with the wall held and a margin, to see if the ground stands
