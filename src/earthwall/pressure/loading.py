@@ -61,14 +61,16 @@ def pressures_on(site: Site, log: Log, variable_scale: Real = 1.0, solve: Solver
     log.absorb_shared(own, family)
     shared = partial(SharedDiagram, first=first, family=family)
     thrusts = [replace(each, diagram=shared(each.diagram)) for each in thrusts]
-    return Pressures(site, thrusts, Earth(shared(static)), seismic and Earth(shared(seismic)), taken(head, family))
+    return Pressures(
+        site, thrusts, Earth(shared(static)), Earth(shared(seismic)) if seismic else None, taken(head, family)
+    )
 
 
 def _diagrams(
     site: Site, scale: Real, solve: Solver | None, log: Log
 ) -> tuple[list[Thrust], Diagram, Diagram | None, Real]:
     found = _pressures(site, log, scale, solve)
-    return found.thrusts, found.static.diagram, found.seismic and found.seismic.diagram, found.crack_head
+    return found.thrusts, found.static.diagram, found.seismic.diagram if found.seismic else None, found.crack_head
 
 
 def _pressures(site: Site, log: Log, variable_scale: Real, solve: Solver | None) -> Pressures:
