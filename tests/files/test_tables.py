@@ -10,6 +10,7 @@ from support import PLAIN, checked, record, run, saved, strict_json
 
 import earthwall
 from earthwall import InputError
+from earthwall.files.tables import column
 
 
 def sliding_of(done):
@@ -159,3 +160,7 @@ def test_marks_between_thousands(text, wanted, tmp_path):
 )
 def test_nothing_goes_unread_in_silence(text, words, tmp_path):
     assert any(words in note for note in batch_of(text, tmp_path).notes)
+
+
+def test_height_alone_is_the_walls_and_not_a_courses():
+    assert column("Height (m)").path == "wall.height"

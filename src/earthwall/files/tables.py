@@ -131,6 +131,8 @@ def column(header: str) -> Column:
     if key_name(name) in _LABELS or not (paths or re.match(r"\w+\s*\.\s*\w", name)):
         return Column(header)
     paths = [path for path in paths if path == key_name(name)] or paths
+    if (own := f"wall.{key_name(name)}") in paths and all(path.startswith("wall.") for path in paths):
+        paths = [own]  # and not that of one course
     if len(paths) > 1:
         raise InputError(
             Problem(
