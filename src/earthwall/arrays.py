@@ -14,6 +14,7 @@ from earthwall.deadline import mind_the_time
 Real: TypeAlias = Any
 Mask: TypeAlias = Any
 Pick: TypeAlias = Callable[[Real], float]
+_SEQUENCES = (list, tuple)
 
 
 def column(values: Any) -> Real:
@@ -28,9 +29,9 @@ def stack(values: list[Real]) -> Real:
 
 def some(values: Real) -> bool:
     """Whether any is true, or not zero. For one wall it takes a tenth of the time of `np.any`."""
-    if isinstance(values, np.ndarray) and values.size > 1000:
-        return bool(values.any())
-    return bool(np.count_nonzero(values) if isinstance(values, np.ndarray | list | tuple) else values)
+    if isinstance(values, np.ndarray):
+        return bool(values.any() if values.size > 1000 else np.count_nonzero(values))
+    return bool(np.any(values) if isinstance(values, _SEQUENCES) else values)
 
 
 def total(values: Real) -> Real:
