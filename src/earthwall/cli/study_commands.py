@@ -40,10 +40,14 @@ def size(
         raise typer.Exit(0 if sized.passed else 1)
     found = sized.optimal or sized.changes
     opening = "None of" if not sized.passed else "Best of" if found else "There are"
-    say(f"{opening} {sized.walls:,} walls. {sized.message}", "bold")
+    tried = "The first wall tried passes" if sized.optimal and sized.walls == 1 else f"{opening} {sized.walls:,} walls"
+    say(f"{tried}. {sized.message}", "bold")
     say()
     rows = ((name, _sized_text(value), sized.limits.get(name, "")) for name, value in sized.wall.items())
     print_table(("Dimension", LENGTH.label(project.units), "Held by"), rows, right=(1,))
+    for name, entries in sized.wall.items():
+        for number, entry in enumerate(entries if isinstance(entries, list) else (), 1):
+            say(f"{name}.{number}: " + ", ".join(f"{key} = {_entry_text(value)}" for key, value in entry.items()))
     if project.wall.has_base:
         say(f"Base width: {LENGTH.show(sized.project.wall.footprint.width, project.units)}")
     say()
@@ -57,8 +61,12 @@ def size(
 
 def _sized_text(value: object) -> str:
     if isinstance(value, list):
-        return f"{len(value)} entries, as below"
+        return "as below"
     return figure(value) if isinstance(value, int | float) else str(value)
+
+
+def _entry_text(value: object) -> str:
+    return f"[{', '.join(map(_sized_text, value))}]" if isinstance(value, list | tuple) else _sized_text(value)
 
 
 def _compare_types(project: earthwall.Project, seconds: float, as_json: bool) -> None:
@@ -78,9 +86,9 @@ def _compare_types(project: earthwall.Project, seconds: float, as_json: bool) ->
             (
                 kind,
                 figure(each.cost),
-                LENGTH.show(each.project.wall.footprint.width, system),
+                LENGTH.show(each.project.wall.footprint.width, system) if each.project.wall.has_base else "",
                 each.result.governing.name,
-                "" if each.optimal and "Assumed" not in each.message else each.message,
+                each.message.partition(". ")[2],  # past the cost, which has its own column
             )
             for kind, each in sorted(sized.items(), key=lambda pair: pair[1].cost)
             if each.passed

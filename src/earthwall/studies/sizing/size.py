@@ -218,9 +218,8 @@ def _saving(result: Result, original: Result | None, proven: bool) -> str:
     words = f"It costs {figure(result.cost)} {unit}"
     if original and original.cost:
         change = 100 * (result.cost / original.cost - 1)
-        words += (
-            f", {abs(change):.1f} % {'more' if change > 0 else 'less'} than the file's wall ({figure(original.cost)})"
-        )
+        beside = f"{abs(change):.1f} % {'more' if change > 0 else 'less'} than" if abs(change) >= 0.05 else "as much as"
+        words += f", {beside} the file's wall ({figure(original.cost)})"
         words += "" if original.passed else ", which fails"
     return words + ("." if proven else ". The search ran out of time, so a better wall may exist.")
 
