@@ -149,7 +149,7 @@ def _by_steps(project: Project, starts: list[Changes], seconds: float) -> Sized:
     moves = chosen.changes if chosen else {}
     changes = {path: as_written(key_at(path), value, project.units) for path, value in moves.items()}
     shown = {path: path.removeprefix("wall.") for path in changes if not path.startswith("design.")}
-    limits = {name: best.causes.get(path, "cost") for path, name in shown.items()} if best else {}
+    limits = {name: best.causes.get(path) or _unmoved(path, starts) for path, name in shown.items()} if best else {}
     if best:
         message = _saving(result, original, steps.in_time)
     else:
@@ -158,6 +158,14 @@ def _by_steps(project: Project, starts: list[Changes], seconds: float) -> Sized:
     cost, passed = (original.cost, original.passed) if original else (None, None)
     wall = {name: changes[path] for path, name in shown.items()}
     return Sized(result, wall, limits, cost, passed, bool(best) and steps.in_time, steps.seen, message, changes)
+
+
+def _unmoved(path: str, starts: list[Changes]) -> str:
+    """What holds a choice that no failure moved. One that starts as None is left to the analysis."""
+    first = starts[0].get(path)
+    if first is None:
+        return "stability"
+    return "its lower limit" if all(each.get(path) == first for each in starts) else "cost"
 
 
 def _outward(project: Project, name: str, value: Real) -> Any:
