@@ -122,6 +122,7 @@ def test_out_of_time_it_settles_for_a_safe_wall():
 def test_types_are_compared(tmp_path):
     found = strict_json(run("size", saved(tmp_path, front={"depth": 1}), "--compare-types", "--json").stdout)["types"]
     assert [each["passed"] for each in found.values()] == [True] * 7
+    assert found["stepped"]["original_cost"] == found["cantilever"]["original_cost"]
     assert found["gravity"]["quantities"]["concrete"] > found["cantilever"]["quantities"]["concrete"]
 
 

@@ -279,7 +279,16 @@ def size_every_type(project: Project, *, seconds: float = SECONDS) -> dict[str, 
                 words = _saving(sized.result, None, sized.optimal) if sized.passed else sized.message
                 words += f" Assumed: {kind.assumed}"
                 sized = replace(sized, message=words, original_cost=None, original_passed=None)
+            elif name != project.wall.type:
+                sized = _beside(sized, _as_given(project))
             found[name] = sized
         except InputError as error:
             found[name] = error
     return found
+
+
+def _beside(sized: Sized, original: Result | None) -> Sized:
+    """Set against the file's own wall, not that wall turned into another kind."""
+    words = _saving(sized.result, original, sized.optimal) if sized.passed else sized.message
+    cost, passed = (original.cost, original.passed) if original else (None, None)
+    return replace(sized, message=words, original_cost=cost, original_passed=passed)
