@@ -13,11 +13,13 @@ from earthwall.drawing.sketch import sketch_png
 from earthwall.drawing.svg import to_svg
 from earthwall.errors import InputError, Problem
 from earthwall.files.bar_schedule import schedule_csv, schedule_xlsx
+from earthwall.inputs.file_keys import is_foreign
 from earthwall.report.build import build_report
 from earthwall.report.html import to_html
 from earthwall.report.pdf import drawing_pdf, to_pdf
 from earthwall.report.studies import study_blocks
 from earthwall.studies.risk.displacement import Displacement, displacement
+from earthwall.walls import kind_of
 
 REPORTS, DRAWINGS, SCHEDULES = ("pdf", "html"), ("dxf", "svg", "pdf"), ("csv", "xlsx")
 
@@ -61,13 +63,11 @@ def drawing_bytes(result: Result, form: str) -> bytes:
 def schedule_bytes(result: Result, form: str) -> bytes:
     project, table = result.project, bar_table(result)
     if table is None:
-        reason, remedy = "this wall is plain, so it has no bars to schedule", "Use a type of wall that is reinforced."
-        if not project.concrete:
-            reason = "missing, so there are no bars to schedule"
+        problem = Problem("wall.type", "", "this wall has no bars to schedule", "Use earthwall draw for its section.")
+        if not (project.concrete or project.steel or is_foreign("concrete", kind_of(project).name)):
             remedy = "Add a [concrete] table with its strength, to a type of wall that is reinforced."
-        raise InputError(
-            project.origin.locate(Problem("wall.type" if project.concrete else "concrete", "", reason, remedy))
-        )
+            problem = Problem("concrete", "", "missing, so there are no bars to schedule", remedy)
+        raise InputError(project.origin.locate(problem))
     block = {"Project": project.report.project, "Job": project.report.job, "Revision": project.report.revision}
     about = [project.title or "Retaining wall", *(f"{name}: {text}" for name, text in block.items() if text)]
     about.append(steel_note(project))

@@ -14,7 +14,6 @@ def refuse_unrepresented(project: Project, body: Body, ground: Ground, log: Log,
     """In the ground and its loads."""
     method = project.method
     absent = {
-        "wall.type": (body.in_fill is not None, "ribs are not in plane strain"),
         "compaction": (project.compaction, "locked-in stress plays no part in collapse"),
         "method.crack_water": (method.crack_water, "the soil has no cracks"),
         "method.minimum_pressure": (method.minimum_pressure is not None, "it is a rule of design, not of mechanics"),
@@ -27,6 +26,8 @@ def refuse_unrepresented(project: Project, body: Body, ground: Ground, log: Log,
     }
     for soil in (*ground.fill_strata, *ground.front_strata, *ground.foundation_strata):
         forbid(log, not soil.known, f"{soil.path}.phi", "missing", "Limit analysis needs every soil's strength.")
+    ribbed = "limit analysis cannot represent it: ribs are not in plane strain"
+    forbid(log, body.in_fill is not None, "wall.type", ribbed, "Use earthwall check for this kind of wall.")
     _refuse(absent, log)
     for index, load in enumerate(ground.loads, 1):
         special = load.level is not None or load.shear is not None or load.set_back

@@ -43,11 +43,9 @@ def _path(project: Project, written: str, field: str) -> str:
 def inputs_of(project: Project) -> Inputs:
     table = project.reliability
     if not table or not table.variables:
+        key = "backfill.unit_weight" if project.backfill.phi is None else "backfill.phi"
         _refuse(
-            project,
-            "",
-            "no input is uncertain",
-            'Add [[reliability.variables]], with key = "backfill.phi" and cov = 0.1.',
+            project, "", "no input is uncertain", f'Add [[reliability.variables]], with key = "{key}" and cov = 0.1.'
         )
     marginals = {}
     for index, variable in enumerate(table.variables, 1):

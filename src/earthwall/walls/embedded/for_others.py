@@ -61,7 +61,7 @@ def as_rigid_body(project: Project, ground: Ground, outline: list[Point]) -> tup
     """For limit analysis. The wall weighs as much as the soil that it stands in."""
     if getattr(project.wall, "spacing", None) is not None:
         reason = "limit analysis cannot represent it: soldier piles are not in plane strain"
-        raise InputError(project.origin.locate(Problem("wall.spacing", "", reason, "Remove it for this command.")))
+        raise InputError(project.origin.locate(Problem("wall.spacing", "", reason, "Use earthwall check for them.")))
     footprint = ground.footprint
     width, top = footprint.width, footprint.height
     faces = [(0.0, 0.0), (0.0, top)], [(width, 0.0), (width, top)]
