@@ -109,6 +109,8 @@ class Embedded(Kind):
         return Face(self.wall.footprint.width, self.wall.height, 0.0)
 
     def own_pressure(self, passive: bool, quakes: list[Quake], log: Log) -> tuple[Site, list[Diagram]]:
+        net = "The water's pressure is the net one, behind less in front, and is all shown on the active side."
+        log.note(self.project.wet, net)
         return nominal_pressure(self.analysis, self.length, passive, quakes)
 
     # Checks
