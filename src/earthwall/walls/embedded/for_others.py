@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from earthwall.arrays import Real, column, some
+from earthwall.arrays import Real, column, cos, some
 from earthwall.codes.combination import Combination, factor_table
 from earthwall.errors import InputError, Problem
 from earthwall.geometry import Point
@@ -13,10 +13,11 @@ from earthwall.model.keys import keys_of
 from earthwall.model.project import NO_FOUNDATION, Project, with_datum_lowered
 from earthwall.model.site import FillLayer, Soil
 from earthwall.model.steel import Steel
+from earthwall.model.supports import Prop
 from earthwall.pressure.diagram import Diagram, Strip
 from earthwall.pressure.face import Site
 from earthwall.stability.body import Body, ShearKey, Support
-from earthwall.units import FORCE, LENGTH, PSI, SMALL_LENGTH, STRESS
+from earthwall.units import FORCE, LENGTH, POINT_FORCE, PSI, SMALL_LENGTH, STRESS
 from earthwall.walls.embedded.analysis import Analysis
 from earthwall.walls.embedded.keys import EmbeddedWall
 from earthwall.walls.embedded.limits import Limits, force_of
@@ -111,6 +112,8 @@ def builders_notes(analysis: Analysis) -> list[str]:
         notes.append("The strength of the wall itself is not checked.")
     if project.lagging:
         notes.append(f"Boards: {SMALL_LENGTH.show(project.lagging.thickness, system)} thick.")
+    named = zip(project.support_names, project.supports, strict=True)
+    notes += [_anchor_note(name, each, system) for name, each in named if each.anchored]
     for step in analysis.steps if project.supports else ():
         fresh = [_installed(project, index) for index in (step.fresh if len(analysis.steps) > 1 else step.supports)]
         placed = f"put in {', '.join(fresh)}; " if fresh else ""
@@ -122,8 +125,22 @@ def builders_notes(analysis: Analysis) -> list[str]:
 
 
 def _installed(project: Project, index: int) -> str:
-    prestress = project.supports[index].prestress
-    return project.support_names[index] + (f", stressed to {FORCE.show(prestress, project.units)}" if prestress else "")
+    support, name = project.supports[index], project.support_names[index]
+    if not support.prestress:
+        return name
+    words = f"{name}, stressed to {FORCE.show(support.prestress, project.units)}"
+    if support.anchored:
+        in_one = support.prestress * support.spacing / cos(support.angle)
+        words += f" ({POINT_FORCE.show(in_one, project.units)} along each tendon)"
+    return words
+
+
+def _anchor_note(name: str, anchor: Prop, system: str) -> str:
+    tendon = "" if anchor.tendon is None else f", breaking load {POINT_FORCE.show(anchor.tendon, system)}"
+    free, bonded, apart = (
+        LENGTH.show(each, system) for each in (anchor.free_length, anchor.bond_length, anchor.spacing)
+    )
+    return f"{name[:1].upper()}{name[1:]}: at {apart} centres, {free} free and {bonded} bonded{tendon}."
 
 
 def sheet_piles_for(project: Project, name: str, height: float) -> Project:
