@@ -99,8 +99,8 @@ def free_body(wall: Kind, working: Working) -> Scene:
         way *= 7 / abs(way)
         tail = scene.arrow("loads", (arrow.x, arrow.y), way.real, way.imag)
         spot = (tail[0] - way.real / 4 * mm, tail[1] - way.imag / 4 * mm)
-        while any(math.dist(spot, other) < 3 * mm for other in taken):
-            spot = (spot[0] + 3.5 * mm, spot[1])
+        while any(math.dist(spot, other) < 4 * mm for other in taken):
+            spot = (spot[0] + 2.5 * mm, spot[1])
         taken.append(spot)
         scene.label("loads", *spot, str(arrow.number), "middle", 2.4)
     _base_pressure(scene, site.ground.footprint, working)
@@ -111,7 +111,7 @@ def _base_pressure(scene: Scene, footprint: Footprint, working: Working) -> None
     mm, width = scene.unit, footprint.width
     assert working.load_case
     toe, heel, length = (working.load_case.value(name) for name in ("q_toe", "q_heel", "L_c"))
-    top = -footprint.depth - 9 * mm
+    top = -max(footprint.depth + 4 * mm, 11 * mm)
     if not 0 < max(toe, heel) < math.inf:
         scene.label("failure", width / 2, top, "The base pressure cannot carry the resultant", "middle")
         return
@@ -126,7 +126,7 @@ def slip_surface(wall: Kind, working: Working) -> Scene:
     """With the wall in view, even where the slip is in a bank beside it."""
     ground, points = wall.ground, _slip_points(working)
     xs, ys = np.array(points).T
-    left, right = min(xs.min(), 0.0), max(xs.max(), ground.footprint.width)
+    left, right = min(xs.min(), 0.0), max(xs.max(), ground.footprint.width, wall.furthest)
     span, height = right - left, max(ys.max(), ground.footprint.height) - min(ys.min(), 0.0)
     centre = (working.value("x_c"), working.value("y_c")) if "R" in working.outcome.sheet else None
     if centre and (working.value("R") > 1.5 * span or not left <= centre[0] <= right):

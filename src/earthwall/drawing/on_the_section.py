@@ -26,7 +26,10 @@ def pressure_on_section(wall: Kind, found: EarthPressure) -> Scene:
     )
     scene.line("ground", wall.ground.surface.between(wall.ground.footprint.crest[0], face.x))
     scene.line("hidden", [(face.x, top), (face.x_at(face.height), face.bottom)])
-    wall.draw(scene)
+    if wall.draws_own_supports:  # which would run through the diagrams
+        scene.line("concrete", wall.outline, closed=True)
+    else:
+        wall.draw(scene)
     seismic = not np.allclose(found.earth, found.static)
     _diagram(scene, "pressure", left, levels, found.earth, scale, system, "Earth, seismic" if seismic else "Earth")
     if seismic:

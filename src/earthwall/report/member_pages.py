@@ -82,7 +82,7 @@ def member_check(
     assert check.working and check.working.part
     part, system = check.working.part, result.project.units
     title = f"{label(part.rule)}: {part.place}"
-    if bars := result.detail.bar_labels.get(part.place):
+    if (bars := result.detail.bar_labels.get(part.place)) and bars != part.place:
         title += f", {bars}"
     if check.values.get("section", 0) > 1e-3:
         title += f", {figure(check.values['section'], 3)} {LENGTH.label(system)} from the root"
