@@ -82,9 +82,10 @@ def verdict_text(result: Result) -> str:
     if not (stability and members):
         return f"{word}: {_governs(result.governing)}{below}"
     first, second = (max(each, key=lambda check: check.utilisation or 0.0) for each in (stability, members))
+    apart = "" if second.status == "fail" else " (detailing apart)"
     return (
         f"{word}{below}\nStability {'FAILS' if first.status == 'fail' else 'passes'}: {_governs(first)}\n"
-        f"Members {'FAIL' if second.status == 'fail' else 'pass'}: {_governs(second)}"
+        f"Members {'FAIL' if second.status == 'fail' else 'pass'}: {_governs(second)}{apart}"
     )
 
 

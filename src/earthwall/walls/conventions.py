@@ -58,7 +58,7 @@ def concrete_conventions(project: Project) -> dict[str, str]:
     stem = (
         "At rest"
         if concrete.stem_pressure == "at-rest"
-        else "As on the heel plane, but leaning no more than wall_friction, or else two thirds of phi"
+        else "By the same theory, on a vertical, leaning no more than wall_friction, or else two thirds of phi"
     )
     heel = "All its forces" if concrete.heel_loads == "all" else "Its weights alone"
     return {
