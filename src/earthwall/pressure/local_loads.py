@@ -11,24 +11,23 @@ from itertools import accumulate
 
 import numpy as np
 
-from earthwall.arrays import Real, atan, cos, ratio, some, stack, tan
+from earthwall.arrays import Real, ratio, some
 from earthwall.ground.loads import SurfaceLoad
 from earthwall.ground.quake import STILL
 from earthwall.log import Log
 from earthwall.model.actions import Action
 from earthwall.model.keys import fallback
 from earthwall.pressure.default import default_wedge
-from earthwall.pressure.diagram import Diagram, Strip
+from earthwall.pressure.diagram import Diagram
 from earthwall.pressure.elastic import elastic_pressure
 from earthwall.pressure.face import Face, Site
-from earthwall.pressure.lean import most_lean, wedge_lean
+from earthwall.pressure.lean import wedge_lean
 from earthwall.pressure.memory import remembered
-from earthwall.pressure.rankine import field, inner_slip_angle
+from earthwall.pressure.over_heel import beyond_its_thrust, has_inner_planes, two_planes
 from earthwall.pressure.thrust import Thrust, dynamic_part, surcharge_action
 from earthwall.pressure.weak_layer import along_weak_layers
-from earthwall.pressure.wedge import Wedges, quiet_wedge
+from earthwall.pressure.wedge import quiet_wedge
 
-_INNER_PLANES = np.linspace(0, 1, 9)  # where they meet the ground, from the crest to the end of the heel
 _WEDGED = "wedges over the heel"
 
 
@@ -53,28 +52,29 @@ def local_thrusts(lasting: Site, loaded: Site, loads: list[SurfaceLoad], variabl
             for start, end in zip(starts, ends, strict=True):
                 for index, (old, new) in enumerate(zip(start, end, strict=True)):
                     thrusts[index] = _at_least(thrusts[index], (new.diagram - old.diagram) * (1 / scale), loaded.face)
-                    if some(load.left < loaded.face.x):
+                    if _stands_over_heel(loaded, load):
                         pushes[index] = np.fmax(pushes[index], (new.over_heel - old.over_heel) / scale)
             full, bare = ends[0], bare if load.variable else ends[-1]
         yield from _with_increment(surcharge_action(load), thrusts)
-        yield from _from_over_heel(loaded, load, thrusts, pushes)
+        if with_wedge and _stands_over_heel(loaded, load):
+            yield from _from_over_heel(sites, load, thrusts, pushes)
 
 
 def over_the_heel(loaded: Site, found: list[Thrust], variable_scale: Real) -> Iterator[Thrust]:
     """Where the theory's own wedge carries the loads, and has given `found`. It starts at the face, and so misses
     those that stand just inside it."""
     loads = sorted((load for load in loaded.ground.loads if load.kind != "uniform"), key=lambda load: load.variable)
-    if not any(some(load.left < loaded.face.x) for load in loads):
+    if not any(_stands_over_heel(loaded, load) for load in loads):
         return
     quakes = [STILL, loaded.quake] if loaded.quake.acts else [STILL]
     before = [_Collapse(replace(loaded, quake=quake, local=())) for quake in quakes]
     for load in loads:
         scale, action = variable_scale if load.variable else 1.0, surcharge_action(load)
         after = [each.with_load(_per_length(load, loaded.face).scaled(scale)) for each in before]
-        if some(load.left < loaded.face.x):
+        if _stands_over_heel(loaded, load):
             pushes = [(new.over_heel - old.over_heel) / scale for old, new in zip(before, after, strict=True)]
             parts = (each.diagram for each in found if each.action in (action, dynamic_part(action)))
-            yield from _from_over_heel(loaded, load, list(accumulate(parts)), pushes)
+            yield from _from_over_heel([each.site for each in before], load, list(accumulate(parts)), pushes)
         before = after
 
 
@@ -106,32 +106,25 @@ def _per_length(load: SurfaceLoad, face: Face) -> SurfaceLoad:
 def _at_least(present: Diagram, wedge: Diagram, face: Face) -> Diagram:
     """The greater force above every depth, with the wedge's downward drag and no more."""
     whole = present + present.shortfall(wedge, face.height)
-    return whole.leaning(ratio(wedge.resultant.vertical, whole.resultant.horizontal))
+    pushes = np.abs(whole.resultant.horizontal) > 1e-9  # a ratio of two rounding errors is no lean
+    return whole.leaning(pushes * ratio(wedge.resultant.vertical, whole.resultant.horizontal))
 
 
-def _from_over_heel(site: Site, load: SurfaceLoad, thrusts: list[Diagram], pushes: list[Real]) -> Iterator[Thrust]:
-    """What a wedge over the heel needs beyond the load's other thrust, static and then seismic.
-
-    That wedge takes with it some of the weight that the heel was credited with. A variable or a point load's weight is
-    tried absent anyway.
-    """
-    face, diagrams = site.face, []
-    inside = 0.0 if load.variable or load.kind == "point" else load.between(site.ground.footprint.crest[0], face.x)
-    for thrust, push in zip(thrusts, pushes, strict=True):
-        force = np.maximum(push - thrust.resultant.horizontal, 0.0) * (load.left < face.x)
-        lift = np.minimum(force * tan(45 + site.mean_band.soil.phi / 2), inside) if some(force) else 0.0
-        depth = _depth_of_push(site, load) if some(force) else face.height
-        diagrams.append(Diagram((Strip(0.0, depth, force / depth, force / depth, -ratio(lift, force)),)))
+def _from_over_heel(
+    sites: list[Site], load: SurfaceLoad, thrusts: list[Diagram], pushes: list[Real]
+) -> Iterator[Thrust]:
+    """What a wedge over the heel needs beyond the load's other thrust, static and then seismic."""
+    diagrams = [
+        beyond_its_thrust(site, _per_length(load, site.face), thrust.resultant, push)
+        for site, thrust, push in zip(sites, thrusts, pushes, strict=True)
+    ]
     if any(some(diagram.resultant.horizontal > 0) for diagram in diagrams):
         action = replace(surcharge_action(load), name=f"{load.name}, on a wedge over the heel")
         yield from _with_increment(action if load.variable else replace(action, owner=_WEDGED, optional=True), diagrams)
 
 
-def _depth_of_push(site: Site, load: SurfaceLoad) -> Real:
-    """A load over the heel pushes on the face above the slip line from its inner edge, as in Rankine's field."""
-    face, edge = site.face, np.maximum(load.left, site.ground.footprint.crest[0])
-    crossing = site.surface.level(edge) - (face.x - edge) * tan(45 + site.mean_band.soil.phi / 2)
-    return np.clip(face.top - crossing, face.height / 100, face.height)
+def _stands_over_heel(site: Site, load: SurfaceLoad) -> bool:
+    return has_inner_planes(site) and some(load.left < site.face.x)
 
 
 @dataclass(frozen=True)
@@ -148,11 +141,8 @@ class _Collapse:
 
     @cached_property
     def over_heel(self) -> Real:
-        """The greatest horizontal force on the face from a wedge that also takes in ground over the heel."""
-        site = self.site
-        if site.heel is None or site.method.plane != "heel" or site.face.on_stem:
-            return 0.0
-        return remembered(_two_planes, site, Log())
+        """Of the wedges that also take in ground over the heel."""
+        return remembered(two_planes, self.site, Log())
 
 
 def _behind_the_face(site: Site, log: Log) -> Diagram:
@@ -161,26 +151,3 @@ def _behind_the_face(site: Site, log: Log) -> Diagram:
         if not quiet.refusals:
             return found.diagram + along_weak_layers(site, log)
     return quiet_wedge(site, partial(wedge_lean, site)) + along_weak_layers(site, log)
-
-
-def _two_planes(site: Site, log: Log) -> Real:
-    """A wedge between two slip planes that rise from the end of the heel, one of them toward the wall."""
-    face, (crest, _) = site.face, site.ground.footprint.crest
-    edges = [np.clip(load.left - 1e-6, crest, np.maximum(face.x, crest)) for load in site.ground.loads]
-    start = stack([*(crest + share * (face.x - crest) for share in _INNER_PLANES), *edges])
-    top, foot = site.surface.level(start), (face.x_at(face.height), face.bottom)
-    inner = Face(start, top, face.bottom, atan((foot[0] - start) / (top - face.bottom)))
-    band = site.mean_band
-    phi, cohesion = band.soil.phi, band.soil.cohesion
-    # Short of the slip line, a plane takes the lean of Rankine's field, and so joins on to the upright face.
-    angles = site.holding.angles(band)
-    lean = np.where(inner.batter < inner_slip_angle(angles), field(replace(angles, batter=inner.batter))["delta"], phi)
-    friction = np.minimum(lean, most_lean(site, band, angles))
-    wedges = Wedges(replace(site, face=inner), inner.height + 0 * (phi + cohesion), phi, cohesion, friction, 1.0)
-    thrust = np.maximum(wedges.critical(bounded=True)[0], 0.0) * cos(friction + inner.batter)
-    if site.quake.acts:  # the inertia of what lies inside the face is counted with the wall's
-        inside = site.shaken.weight([foot, *reversed(site.surface.between(start, face.x))]).size
-        inside = inside + site.surcharge * (face.x - start) + sum(load.between(start, face.x) for load in site.local)
-        thrust = thrust - site.quake.kh * inside
-    thrust = thrust - sum(load.shear * load.between(start, face.x) for load in site.local if load.shear is not None)
-    return thrust.max(axis=0)

@@ -46,6 +46,7 @@ class Wedges:
     cohesion: Real
     delta: Real
     sign: float
+    sinking: Mask = False  # the face is a slip plane, whose friction holds up only a wedge that moves down it
 
     @cached_property
     def _fan(self) -> Fan:
@@ -92,7 +93,8 @@ class Wedges:
             loads = loads + carried
             shears = shears if load.shear is None else fallback(shears, 0.0) + load.shear * carried
         (sine, cosine), (both_sine, both_cosine) = self._turns
-        driving = (shape.weights[0] + loads) * (rise * cosine - run * sine) * ((1 - site.quake.kv) * self.sign)
+        fall = rise * cosine - run * sine
+        driving = (shape.weights[0] + loads) * fall * ((1 - site.quake.kv) * self.sign)
         if self._cohesive:
             driving = driving - self.cohesion * cosine * length * length
         if site.quake.acts:
@@ -100,7 +102,10 @@ class Wedges:
         if shears is not None:
             driving = driving + shears * (run * cosine + rise * sine)
         holding = run * both_cosine + rise * both_sine
-        return np.where((holding > 1e-9 * length) & shape.under_ground, driving / holding, -np.inf)
+        moves = (holding > 1e-9 * length) & shape.under_ground
+        if self.sinking is not False:
+            moves = moves & ((fall >= 0) | ~self.sinking)
+        return np.where(moves, driving / holding, -np.inf)
 
     @cached_property
     def _cohesive(self) -> bool:
