@@ -4,8 +4,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from earthwall.arithmetic import evaluate, symbols_in
 from earthwall.arrays import Real
+from earthwall.evaluation import evaluate, symbols_in
 from earthwall.units import NUMBER, Dimension
 
 _PLAIN = (int, float)

@@ -10,8 +10,8 @@ from support import REINFORCED, RIBBED, case, checked, document, project, record
 
 import earthwall
 from earthwall.analysis.pressure_working import pressure_workings
-from earthwall.arithmetic import evaluate
 from earthwall.arrays import one
+from earthwall.evaluation import evaluate
 from earthwall.report.arithmetic import arithmetic
 from earthwall.report.member_pages import steps_of
 from earthwall.report.outputs import report_bytes

@@ -14,7 +14,7 @@ from pypdf import PdfReader
 from support import ROOT, WITH_STEEL, case, checked, document, project, run, saved, with_bars
 
 import earthwall
-from earthwall.arithmetic import evaluate
+from earthwall.evaluation import evaluate
 from earthwall.report.cells import verdict_text
 from earthwall.report.inputs import fingerprint, input_rows
 from earthwall.report.outputs import drawing_bytes, report_bytes

@@ -5,11 +5,11 @@ from functools import reduce
 
 import numpy as np
 
-from earthwall.arithmetic import evaluate
 from earthwall.arrays import Real
 from earthwall.codes.combination import Limit
 from earthwall.codes.concrete import plain_footing, plain_rule
 from earthwall.codes.concrete.provisions import METRIC
+from earthwall.evaluation import evaluate
 from earthwall.members.envelope import Envelope
 from earthwall.members.materials import Materials
 from earthwall.sheet import Sheet

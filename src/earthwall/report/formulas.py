@@ -4,7 +4,7 @@ import ast
 from collections.abc import Callable
 from typing import Any
 
-from earthwall.arithmetic import FUNCTIONS, evaluate
+from earthwall.evaluation import FUNCTIONS, evaluate
 
 Node = tuple[Any, ...]  # its kind, then its parts
 _LETTERS = (

@@ -4,7 +4,7 @@ import ast
 import math
 from collections.abc import Mapping
 
-from earthwall.arithmetic import evaluate
+from earthwall.evaluation import evaluate
 
 _AT_ZERO = {"sin": 0, "tan": 0, "asin": 0, "atan": 0, "arctan": 0, "rad": 0, "sqrt": 0, "abs": 0, "cos": 1, "exp": 1}
 _TINY = 1e-6  # a guard against dividing by zero

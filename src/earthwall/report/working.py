@@ -5,8 +5,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from earthwall.arithmetic import evaluate
 from earthwall.arrays import Pick
+from earthwall.evaluation import evaluate
 from earthwall.report.document import Equation, Working
 from earthwall.report.formulas import names_in, resolved, symbol, typeset
 from earthwall.report.simplify import constant, simplified

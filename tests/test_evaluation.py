@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 
-from earthwall.arithmetic import FUNCTIONS, evaluate
+from earthwall.evaluation import FUNCTIONS, evaluate
 
 SHAPES = [(), (5,), (3, 1), (3, 5)]
 
