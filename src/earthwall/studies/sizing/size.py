@@ -279,7 +279,7 @@ def size_every_type(project: Project, *, seconds: float = SECONDS) -> dict[str, 
                 words = _saving(sized.result, None, sized.optimal) if sized.passed else sized.message
                 words += f" Assumed: {kind.assumed}"
                 sized = replace(sized, message=words, original_cost=None, original_passed=None)
-            elif name != project.wall.type:
+            elif other.wall is not project.wall:
                 sized = _beside(sized, _as_given(project))
             found[name] = sized
         except InputError as error:
