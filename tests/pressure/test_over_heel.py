@@ -9,9 +9,9 @@ HEEL, HEIGHT, GRIP = 2.8, 3.4, 0.5
 WALL = {"stem_height": 2.9, "heel": HEEL, "toe": 2}
 
 
-def sliding(phi, slope, kh, left, width, pressure):
+def sliding(phi, slope, kh, left, width, pressure, **tables):
     strip = {"type": "strip", "pressure": pressure, "distance": left, "width": width, "action": "permanent"}
-    tables = {"seismic": {"kh": kh, "kv": 0}} if kh else {}
+    tables |= {"seismic": {"kh": kh, "kv": 0}} if kh else {}
     result = checked(wall=WALL, front={"depth": 0}, backfill={"phi": phi, "slope": slope}, surcharges=[strip], **tables)
     check = record(result, "sliding", "seismic" if kh else "static")
     return check.demand / check.resistance
@@ -42,6 +42,11 @@ def by_two_planes(phi, slope, kh, left, width, pressure):
 )
 def test_sliding_is_no_better_than_on_the_worst_two_planes_and_not_much_worse(site):
     assert 0.99 < sliding(*site) / by_two_planes(*site) < 1.15
+
+
+@pytest.mark.parametrize("site", [(36, 25, 0, 1.2, 1, 200), (36, 0, 0.25, 1.7, 1, 300)])
+def test_leaving_out_the_vertical_thrust_does_not_give_back_the_weight_that_the_wedge_takes(site):
+    assert sliding(*site, method={"vertical_thrust": False}) >= sliding(*site) >= by_two_planes(*site)
 
 
 def test_a_stronger_fill_never_slides_the_wall_sooner():

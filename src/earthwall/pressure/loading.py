@@ -18,7 +18,7 @@ from earthwall.pressure.diagram import Diagram, Strip
 from earthwall.pressure.face import Earth, Site
 from earthwall.pressure.families import SharedDiagram, families, seen_by_pressure, worth_sharing
 from earthwall.pressure.given_directly import given_thrusts
-from earthwall.pressure.local_loads import local_thrusts, over_the_heel
+from earthwall.pressure.local_loads import local_thrusts, over_the_heel, without_drag
 from earthwall.pressure.memory import remembered
 from earthwall.pressure.minimums import minimums
 from earthwall.pressure.rock_face import Solver
@@ -111,7 +111,7 @@ def _pressures(site: Site, log: Log, variable_scale: Real, solve: Solver | None)
     if site.profile.water is not None:
         thrusts += [Thrust(Action("Water behind", Source.WATER), water), *_hydrodynamic(site)]
     if not site.method.vertical_thrust:
-        thrusts = [replace(each, diagram=each.diagram.horizontal()) for each in thrusts]
+        thrusts = [without_drag(each) for each in thrusts]
     thrusts += given_thrusts(site)
     if site.quake.fluid_pressure is not None:
         seismic = Earth(seismic.diagram)

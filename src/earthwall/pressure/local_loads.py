@@ -78,6 +78,12 @@ def over_the_heel(loaded: Site, found: list[Thrust], variable_scale: Real) -> It
         before = after
 
 
+def without_drag(thrust: Thrust) -> Thrust:
+    """What a wedge lifts off the heel is lost weight, not drag, so it stays."""
+    lifts = thrust.action.owner == _WEDGED
+    return thrust if lifts else replace(thrust, diagram=thrust.diagram.horizontal())
+
+
 def _with_increment(action: Action, diagrams: list[Diagram]) -> Iterator[Thrust]:
     static, *seismic = diagrams
     yield Thrust(action, static)
