@@ -23,7 +23,7 @@ from earthwall.pressure.elastic import elastic_pressure
 from earthwall.pressure.face import Face, Site
 from earthwall.pressure.lean import wedge_lean
 from earthwall.pressure.memory import remembered
-from earthwall.pressure.over_heel import beyond_its_thrust, has_inner_planes, two_planes
+from earthwall.pressure.over_heel import beyond_its_thrust, excess, has_inner_planes, two_planes
 from earthwall.pressure.thrust import Thrust, dynamic_part, surcharge_action
 from earthwall.pressure.weak_layer import along_weak_layers
 from earthwall.pressure.wedge import quiet_wedge
@@ -147,8 +147,10 @@ class _Collapse:
 
     @cached_property
     def over_heel(self) -> Real:
-        """Of the wedges that also take in ground over the heel."""
-        return remembered(two_planes, self.site, Log())
+        """What the loads add to the wedges that also take in ground over the heel."""
+        if not self.site.local:
+            return 0.0
+        return excess(*(remembered(two_planes, each, Log()) for each in (self.site, replace(self.site, local=()))))
 
 
 def _behind_the_face(site: Site, log: Log) -> Diagram:

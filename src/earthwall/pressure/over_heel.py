@@ -6,19 +6,22 @@ friction, so forces that meet the two are enough for any friction up to `_GRIP`.
 """
 
 from dataclasses import replace
+from typing import cast
 
 import numpy as np
 
-from earthwall.arrays import Real, atan, cos, ratio, sin, some, stack, tan
+from earthwall.arrays import Real, atan, column, cos, ratio, sin, some, stack, tan
+from earthwall.geometry import Point
 from earthwall.ground.loads import SurfaceLoad
 from earthwall.log import Log
 from earthwall.pressure.diagram import Diagram, Resultant, Strip
-from earthwall.pressure.face import Face, Site
+from earthwall.pressure.face import Face, Heel, Site, stem_friction
 from earthwall.pressure.lean import most_lean
 from earthwall.pressure.rankine import field, inner_slip_angle
 from earthwall.pressure.wedge import Wedges
 
-_INNER_PLANES = np.linspace(0, 1, 9)  # where they meet the ground, from the crest to the end of the heel
+_INNER_PLANES = np.linspace(1, 0, 9)  # where they meet the ground, from the end of the heel to the crest
+_STEM_DEPTHS = column(np.linspace(0.1, 0.9, 9))  # and where the flatter ones meet the stem
 _GRIP = 0.5  # about the most H / V of a wall that passes
 
 
@@ -27,34 +30,88 @@ def has_inner_planes(site: Site) -> bool:
 
 
 def two_planes(site: Site, log: Log) -> Real:
-    """The greatest H on the face, and the greatest H − `_GRIP` V, on a leading axis."""
-    face, (crest, _), quake = site.face, site.ground.footprint.crest, site.quake
+    """H on the face, and H − `_GRIP` V, on a leading axis. The inner planes are on the next, the upright one first."""
+    parts = [_to_the_ground(site), _to_the_stem(site)]
+    walls = max(part.shape[-1] for part in parts)
+    return np.concatenate([part + np.zeros(walls) for part in parts], axis=1)
+
+
+def excess(loaded: Real, unloaded: Real) -> Real:
+    """The most that loads add to `two_planes`. A plane that is worse than the upright one anyway hides no other."""
+    return (loaded - np.maximum(unloaded, unloaded[:, :1])).max(axis=1)
+
+
+def _to_the_ground(site: Site) -> Real:
+    face, (crest, _) = site.face, site.ground.footprint.crest
     edges = [np.clip(load.left - 1e-6, crest, np.maximum(face.x, crest)) for load in site.ground.loads]
     start = stack([*(crest + share * (face.x - crest) for share in _INNER_PLANES), *edges])
-    top, foot = site.surface.level(start), (face.x_at(face.height), face.bottom)
-    inner = Face(start, top, face.bottom, atan((foot[0] - start) / (top - face.bottom)))
+    inner = _from_the_foot(face, (start, site.surface.level(start)))
     band = site.mean_band
-    phi, cohesion = band.soil.phi, band.soil.cohesion
+    thrust, lean = _thrust_on(site, inner, inner.batter, most_lean(site, band, site.holding.angles(band)))
+    return _on_the_face(site, start, [], thrust * cos(lean), thrust * sin(lean))
+
+
+def _to_the_stem(site: Site) -> Real:
+    """The inner plane meets the stem, and a Coulomb wedge presses on the stem above it (Greco 1992)."""
+    face, heel, quake, (crest, top) = site.face, cast(Heel, site.heel), site.quake, site.ground.footprint.crest
+    stem = Face(crest, top, top - heel.stem_height, atan(ratio(heel.back_run, heel.stem_height)))
+    depths = _STEM_DEPTHS * np.maximum(np.minimum(heel.stem_height, top - face.bottom), 1e-6)
+    phi, cohesion, friction = _strengths_down_to(site, top, depths)
+    upper = Wedges(replace(site, face=stem), depths + 0 * (phi + cohesion), phi, cohesion, friction, 1.0)
+    on_stem = np.maximum(upper.critical(bounded=True)[0], 0.0)
+    push, drag = on_stem * cos(friction + stem.batter), on_stem * sin(friction + stem.batter)
+    # The lower wedge is weighed up to a line from the crest, and takes the sliver under that line as a load.
+    meeting, chord = (stem.x_at(depths), top - depths), _from_the_foot(face, (crest, top))
+    sliver = [(face.x_at(face.height), face.bottom), (crest, top), meeting]
+    inertia = quake.kh * site.shaken.weight(sliver).size if quake.acts else 0.0
+    further = inertia - push, (1 - quake.kv) * site.profile.effective.weight(sliver).size - drag
+    thrust, lean = _thrust_on(site, chord, _from_the_foot(face, meeting).batter, site.mean_band.soil.phi, further)
+    return _on_the_face(site, crest, [meeting], push + thrust * cos(lean), drag + thrust * sin(lean))
+
+
+def _strengths_down_to(site: Site, top: Real, depths: Real) -> tuple[Real, Real, Real]:
+    """φ, cohesion and wall friction, each in proportion to its soil's thickness."""
+    bands = [((band.top - band.bottom) / depths, band) for band in site.profile.bands(top, top - depths)]
+    return (
+        atan(sum(share * tan(band.soil.phi) for share, band in bands)),
+        sum(share * band.soil.cohesion for share, band in bands),
+        sum(share * stem_friction(band) for share, band in bands),
+    )
+
+
+def _from_the_foot(face: Face, top: Point) -> Face:
+    return Face(*top, face.bottom, atan(ratio(face.x_at(face.height) - top[0], top[1] - face.bottom)))
+
+
+def _thrust_on(
+    site: Site, edge: Face, batter: Real, roughness: Real, further: Point | None = None
+) -> tuple[Real, Real]:
+    """On an inner plane at this batter, from the wedge behind `edge`; and its angle to the horizontal."""
+    band = site.mean_band
+    phi, cohesion, angles = band.soil.phi, band.soil.cohesion, site.holding.angles(band)
     # Short of the slip line, a plane takes the lean of Rankine's field, and so joins on to the upright face.
-    angles = site.holding.angles(band)
-    slips = inner.batter >= inner_slip_angle(angles)
-    lean = np.where(slips, phi, field(replace(angles, batter=inner.batter))["delta"])
-    friction, depths = np.minimum(lean, most_lean(site, band, angles)), inner.height + 0 * (phi + cohesion)
-    wedges = Wedges(replace(site, face=inner), depths, phi, cohesion, friction, 1.0, sinking=slips)
-    thrust = np.maximum(wedges.critical(bounded=True)[0], 0.0)
-    # What lies inside the face is counted with the wall, and so is its inertia.
-    inside = [foot, *reversed(site.surface.between(start, face.x))]
+    slips = batter >= inner_slip_angle(angles)
+    friction = np.where(slips, phi, field(replace(angles, batter=batter))["delta"])
+    lean = np.minimum(friction, roughness) + batter
+    depths = edge.height + 0 * (lean + phi + cohesion)
+    wedges = Wedges(replace(site, face=edge), depths, phi, cohesion, lean - edge.batter, 1.0, slips, further)
+    return np.maximum(wedges.critical(bounded=True)[0], 0.0), lean
+
+
+def _on_the_face(site: Site, start: Real, corners: list[Point], push: Real, drag: Real) -> Real:
+    """What lies inside the face, from `start` on the ground, is counted with the wall, and so is its inertia."""
+    face, quake = site.face, site.quake
+    inside = [(face.x_at(face.height), face.bottom), *reversed(site.surface.between(start, face.x)), *corners]
     loads = site.surcharge * (face.x - start) + sum(load.between(start, face.x) for load in site.local)
-    push = thrust * cos(friction + inner.batter)
     if quake.acts:
         push = push - quake.kh * (site.shaken.weight(inside).size + loads)
     push = push - sum(load.shear * load.between(start, face.x) for load in site.local if load.shear is not None)
-    drag = thrust * sin(friction + inner.batter) - (1 - quake.kv) * (site.profile.effective.weight(inside).size + loads)
-    return stack([push.max(axis=0), (push - _GRIP * drag).max(axis=0)])
+    drag = drag - (1 - quake.kv) * (site.profile.effective.weight(inside).size + loads)
+    return stack([push, push - _GRIP * drag])
 
 
 def beyond_its_thrust(site: Site, load: SurfaceLoad, thrust: Resultant, added: Real) -> Diagram:
-    """`load` is per length of wall, `added` is what it adds to `two_planes`, and `thrust` is its other thrust.
+    """`load` is per length of wall, `added` is what it adds to `excess`, and `thrust` is its other thrust.
 
     A variable or a point load's weight is tried absent anyway, so none of it is lifted here.
     """

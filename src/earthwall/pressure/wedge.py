@@ -47,6 +47,7 @@ class Wedges:
     delta: Real
     sign: float
     sinking: Mask = False  # the face is a slip plane, whose friction holds up only a wedge that moves down it
+    further: Point | None = None  # a force on every wedge: toward the wall, and down
 
     @cached_property
     def _fan(self) -> Fan:
@@ -101,6 +102,8 @@ class Wedges:
             shears = fallback(shears, 0.0) + site.quake.kh * (shape.weights[1] + loads)
         if shears is not None:
             driving = driving + shears * (run * cosine + rise * sine)
+        if self.further is not None:
+            driving = driving + self.further[0] * (run * cosine + rise * sine) + self.further[1] * fall
         holding = run * both_cosine + rise * both_sine
         moves = (holding > 1e-9 * length) & shape.under_ground
         if self.sinking is not False:
