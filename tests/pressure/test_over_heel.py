@@ -70,6 +70,17 @@ def test_a_footing_beside_the_stem_slides_the_wall_as_a_wedge_on_the_stem_does(s
     assert 0.99 < sliding(phi, 0, kh, *strip) / by_three_planes(*site) < 1.2
 
 
+def test_a_weak_upper_fill_under_a_footing_is_not_averaged_away():
+    """Limit analysis brackets this thrust between 109.9 and 117.5 kN/m."""
+    strip = {"type": "strip", "pressure": 123.54, "distance": 0.71, "width": 1.03, "action": "permanent"}
+    result = checked(
+        wall={"stem_height": 4.6, "base_thickness": 0.4, "heel": 4.44},
+        backfill={"phi": 25.71, "wall_friction": 14.4, "layers": [{"depth": 2.35, "phi": 39.13, "unit_weight": 18}]},
+        surcharges=[strip, {"pressure": 10, "action": "permanent"}],
+    )
+    assert 109.9 < record(result, "sliding").demand < 117.5
+
+
 @pytest.mark.parametrize("site", [(36, 25, 0, 1.2, 1, 200), (36, 0, 0.25, 1.7, 1, 300)])
 def test_leaving_out_the_vertical_thrust_does_not_give_back_the_weight_that_the_wedge_takes(site):
     assert sliding(*site, method={"vertical_thrust": False}) >= sliding(*site)

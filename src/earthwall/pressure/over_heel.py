@@ -13,6 +13,7 @@ import numpy as np
 from earthwall.arrays import Real, atan, column, cos, ratio, sin, some, stack, tan
 from earthwall.geometry import Point
 from earthwall.ground.loads import SurfaceLoad
+from earthwall.ground.strata import Band
 from earthwall.log import Log
 from earthwall.pressure.diagram import Diagram, Resultant, Strip
 from earthwall.pressure.face import Face, Heel, Site, stem_friction
@@ -46,7 +47,7 @@ def _to_the_ground(site: Site) -> Real:
     edges = [np.clip(load.left - 1e-6, crest, np.maximum(face.x, crest)) for load in site.ground.loads]
     start = stack([*(crest + share * (face.x - crest) for share in _INNER_PLANES), *edges])
     inner = _from_the_foot(face, (start, site.surface.level(start)))
-    band = site.mean_band
+    band = _one_band(site)
     thrust, lean = _thrust_on(site, inner, inner.batter, most_lean(site, band, site.holding.angles(band)))
     return _on_the_face(site, start, [], thrust * cos(lean), thrust * sin(lean))
 
@@ -65,7 +66,7 @@ def _to_the_stem(site: Site) -> Real:
     sliver = [(face.x_at(face.height), face.bottom), (crest, top), meeting]
     inertia = quake.kh * site.shaken.weight(sliver).size if quake.acts else 0.0
     further = inertia - push, (1 - quake.kv) * site.profile.effective.weight(sliver).size - drag
-    thrust, lean = _thrust_on(site, chord, _from_the_foot(face, meeting).batter, site.mean_band.soil.phi, further)
+    thrust, lean = _thrust_on(site, chord, _from_the_foot(face, meeting).batter, _one_band(site).soil.phi, further)
     return _on_the_face(site, crest, [meeting], push + thrust * cos(lean), drag + thrust * sin(lean))
 
 
@@ -79,6 +80,16 @@ def _strengths_down_to(site: Site, top: Real, depths: Real) -> tuple[Real, Real,
     )
 
 
+def _one_band(site: Site) -> Band:
+    """No stronger than the upper half of the fill, where a load's wedge can fail without the rest."""
+    band = site.mean_band
+    if len(site.profile.strata) == 1:
+        return band
+    phi, cohesion, _ = _strengths_down_to(site, site.face.top, site.face.height / 2)
+    soil = replace(band.soil, phi=np.minimum(band.soil.phi, phi), cohesion=np.minimum(band.soil.cohesion, cohesion))
+    return replace(band, soil=soil)
+
+
 def _from_the_foot(face: Face, top: Point) -> Face:
     return Face(*top, face.bottom, atan(ratio(face.x_at(face.height) - top[0], top[1] - face.bottom)))
 
@@ -87,7 +98,7 @@ def _thrust_on(
     site: Site, edge: Face, batter: Real, roughness: Real, further: Point | None = None
 ) -> tuple[Real, Real]:
     """On an inner plane at this batter, from the wedge behind `edge`; and its angle to the horizontal."""
-    band = site.mean_band
+    band = _one_band(site)
     phi, cohesion, angles = band.soil.phi, band.soil.cohesion, site.holding.angles(band)
     # Short of the slip line, a plane takes the lean of Rankine's field, and so joins on to the upright face.
     slips = batter >= inner_slip_angle(angles)
