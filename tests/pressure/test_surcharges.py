@@ -47,3 +47,14 @@ def test_traffic_height_for_a_wall_of_15_feet(load, feet):
     wall = {"stem_height": "13 ft", "base_thickness": "2 ft"}
     added = diagram(wall=wall, surcharges=[{"type": "traffic"} | load]).thrust - diagram(wall=wall).thrust
     assert added == pytest.approx(6 * feet * 15 * 0.3048**2)
+
+
+@pytest.mark.parametrize("method", [{}, {"pressure": "wedge"}])
+@pytest.mark.parametrize("distance", [0, 0.05, 0.4])
+def test_a_load_beside_the_stem_takes_no_pressure_off_the_panel_below(method, distance):
+    """A load can only press, so the moment without it is a floor."""
+    wall = {"type": "counterfort", "stem_height": 6, "heel": 4, "rib_spacing": 4, "rib_thickness": 0.4}
+    line = {"type": "line", "load": 120, "distance": distance, "action": "permanent"}
+    results = (checked(wall=wall, method=method, concrete={"strength": 30}, surcharges=each) for each in ([], [line]))
+    bare, loaded = (max(c.demand for c in each.checks if c.name == "stem at ribs bending") for each in results)
+    assert loaded > 0.999 * bare > 0

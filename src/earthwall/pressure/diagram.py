@@ -6,7 +6,7 @@ from functools import cached_property
 
 import numpy as np
 
-from earthwall.arrays import Mask, Real, column, ratio, total
+from earthwall.arrays import Mask, Real, column, ratio, some, total
 
 _SHARES = column(np.linspace(0, 1, 49))
 
@@ -148,6 +148,16 @@ class Diagram:
         missing = np.maximum(other.totals(depths) - self.totals(depths), 0.0)
         lean = ratio(other.resultant.vertical, other.resultant.horizontal)
         return Diagram.from_totals(depths + 0 * missing, missing, lean)
+
+    def never_easing(self, height: Real) -> "Diagram":
+        """With what must be added for the force above a depth never to fall: a load presses, and does not pull."""
+        depths = _SHARES * height
+        totals = self.totals(depths)
+        depths = depths + 0 * totals
+        pressures = ratio(np.maximum(-np.diff(totals, axis=0), 0.0), np.diff(depths, axis=0))
+        if not some(pressures > 1e-9):
+            return self
+        return self + Diagram((Strip(depths[:-1], depths[1:], pressures, pressures),))
 
     def sampled(self, depths: Real) -> Real:
         """The pressure just below each depth on the leading axis."""

@@ -81,7 +81,7 @@ def _pressures(site: Site, log: Log, variable_scale: Real, solve: Solver | None)
     thrusts, static, seismic = [], Earth(Diagram()), Earth(Diagram())
     for action, loaded, scale, start in _stages(site, in_theory, variable_scale):
         before, static = static, solve(replace(loaded, quake=STILL), log)
-        added = static.diagram - before.diagram
+        added = _added(loaded, static, before)
         if not action.source.variable:
             lasting = loaded
         if action.source is Source.EARTH:
@@ -91,7 +91,7 @@ def _pressures(site: Site, log: Log, variable_scale: Real, solve: Solver | None)
         thrusts.append(Thrust(action, _below(placed, start) * (1 / scale)))
         if site.quake.acts:
             before, seismic = seismic, solve(loaded, log)
-            increment = _distributed(site, _below(seismic.diagram - before.diagram - added, start), action.source)
+            increment = _distributed(site, _below(_added(loaded, seismic, before) - added, start), action.source)
             if action.source is Source.EARTH and site.quake.fluid_pressure is not None:
                 increment = _given_increment(site, added, log)
             thrusts.append(Thrust(dynamic_part(action), increment * (1 / scale)))
@@ -116,6 +116,11 @@ def _pressures(site: Site, log: Log, variable_scale: Real, solve: Solver | None)
     if site.quake.fluid_pressure is not None:
         seismic = Earth(seismic.diagram)
     return Pressures(site, thrusts, static, seismic if site.quake.acts else None, crack_head)
+
+
+def _added(site: Site, after: Earth, before: Earth) -> Diagram:
+    added = after.diagram - before.diagram
+    return added.never_easing(site.face.height) if site.face.on_stem and site.local else added
 
 
 def _by_theory(site: Site, log: Log) -> Earth:

@@ -111,7 +111,9 @@ def _per_length(load: SurfaceLoad, face: Face) -> SurfaceLoad:
 
 def _at_least(present: Diagram, wedge: Diagram, face: Face) -> Diagram:
     """The greater force above every depth, with the wedge's downward drag and no more."""
-    whole = present + present.shortfall(wedge, face.height)
+    more = present.shortfall(wedge, face.height)
+    # A stem that spans between ribs or props feels the pressure at each depth, not only the force above it.
+    whole = present + (more.never_easing(face.height) if face.on_stem else more)
     pushes = np.abs(whole.resultant.horizontal) > 1e-9  # a ratio of two rounding errors is no lean
     return whole.leaning(pushes * ratio(wedge.resultant.vertical, whole.resultant.horizontal))
 
