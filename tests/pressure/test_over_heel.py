@@ -109,3 +109,13 @@ def test_a_strip_that_weighs_nothing_changes_nothing():
     strip = {"type": "strip", "pressure": 0, "width": 1, "distance": 0.5, "action": "permanent"}
     bare, loaded = (record(checked(**tables, surcharges=each), "eccentricity", "seismic") for each in ([], [strip]))
     assert loaded.utilisation == approx(bare.utilisation)
+
+
+@pytest.mark.parametrize("distance", [1.5, 1.9])
+def test_a_battered_plane_does_not_hide_a_load_from_overturning(distance):
+    line = {"type": "line", "load": 100, "distance": distance, "action": "permanent"}
+    upright, battered = (
+        record(checked(method=each, surcharges=[line]), "overturning").utilisation
+        for each in ({}, {"virtual_back": 15})
+    )
+    assert battered >= upright * (1 - 1e-9)

@@ -134,9 +134,11 @@ class Rigid(Kind):
     def _cases_with_virtual_back(self, combinations: list[Combination], log: Log, slips: bool) -> Iterator[Case]:
         """The choice of plane is a convention of overturning alone. All else is found on the vertical."""
         vertical = replace(self.site, face=self.heel_plane).with_method(virtual_back=None)
+        # A battered plane has no field for a local load, and misses some of its push.
+        on_both = any(load.kind != "uniform" for load in self.ground.loads)
         for combination in combinations:
             turning = {name: limit for name, limit in combination.limits.items() if name == "overturning"}
-            others = {name: limit for name, limit in combination.limits.items() if name not in turning}
+            others = {name: limit for name, limit in combination.limits.items() if on_both or name not in turning}
             for site, limits in ((vertical, others), (self.site, turning)):
                 yield from base_cases(self.body, self.support, site, [replace(combination, limits=limits)], log, slips)
 
