@@ -10,9 +10,9 @@ from earthwall.arrays import Mask, Real, atan, cos, some, tan
 from earthwall.ground.strata import Band
 from earthwall.log import Log
 from earthwall.pressure.angles import Angles, require_stable_ground
-from earthwall.pressure.coulomb import coulomb
+from earthwall.pressure.coulomb import cohesion_coefficient, coulomb
 from earthwall.pressure.face import Earth, Site
-from earthwall.pressure.lean import default_lean, wedge_lean
+from earthwall.pressure.lean import cohesion_counted, default_lean, wedge_lean
 from earthwall.pressure.linear import band_log, finish_rule, linear_pressure, rankine_rule
 from earthwall.pressure.memory import remembered
 from earthwall.pressure.rankine import rankine
@@ -71,7 +71,8 @@ def default_rule(site: Site, band: Band, log: Log) -> Sheet:
         return rankine_rule(site, band, log)
     angles = site.angles(band)
     sheet = rankine(angles, log)
-    lean = default_lean(site, band, angles, sheet["delta"])
+    natural = sheet["delta"]
+    lean = default_lean(site, band, angles, natural)
     if some(overhung := (angles.batter < 0) & (lean > sheet["delta"])):
         own, sheet = sheet, angles.sheet(with_delta=False)
         sheet.given("delta", own["delta"], ANGLE, "Rankine's inclination")
@@ -88,6 +89,9 @@ def default_rule(site: Site, band: Band, log: Log) -> Sheet:
             sheet.given("K", np.where(greater, turned["K"], own), NUMBER, "Coefficient")
         limited = greater & (angles.delta is None)
         log.note(limited, "The wall cannot hold Rankine's lean, so the thrust is Coulomb's at the lean that it can.")
+    if site.method.plane == "heel" and some(band.soil.cohesion > 0) and some(lean < np.minimum(natural, 0.0)):
+        relief = cohesion_counted(angles, natural, lean) * cohesion_coefficient(replace(angles, delta=lean))
+        sheet.given("K_c", relief, NUMBER, "Coefficient for cohesion, lowered for a battered back")
     finish_rule(sheet, angles, band, lean)
     if site.method.plane == "back" and angles.delta is None and some(lean > 0):
         _warn_of_assumed_friction(sheet, angles, log)

@@ -8,6 +8,7 @@ from earthwall.model.refusals import rounded_up
 from earthwall.pressure.angles import Angles
 from earthwall.pressure.face import Heel, Site, stem_friction
 from earthwall.pressure.rankine import field, inner_slip_angle
+from earthwall.pressure.two_wedges import held_over_the_heel
 from earthwall.units import ANGLE, LENGTH
 
 
@@ -21,8 +22,26 @@ def hugs_stem(heel: Heel, height: Real) -> Mask:
     return heel.length + heel.back_run < 0.05 * height
 
 
+def _warn_of_a_smooth_batter(site: Site, log: Log) -> None:
+    """The default allows for it, and so does the wedge in a fill with no cohesion."""
+    method, band = site.method, site.bands()[0]
+    if site.heel is None or method.plane != "heel" or not some(site.heel.back_run > 0) or not band.soil.known:
+        return
+    if method.pressure in ("at-rest", "silo", "given") or (method.pressure is None and method.inclination is None):
+        return
+    angles = site.holding.angles(band)
+    upward = held_over_the_heel(site, band, angles, 0.0) < np.minimum(field(angles)["delta"], 0.0) - 2
+    missed = method.pressure != "wedge" or method.inclination is not None or band.soil.cohesion > 0
+    log.warn(
+        upward & missed,
+        "The fill slides down the battered back, which the thrust on the heel plane leaves out. This is unsafe: "
+        'name no theory and no inclination, or use plane = "back".',
+    )
+
+
 def note_heel_length(site: Site, log: Log) -> None:
     heel, method, height = site.heel, site.method, site.ground.footprint.height
+    _warn_of_a_smooth_batter(site, log)
     if heel is None or method.plane != "heel" or method.pressure in ("at-rest", "silo", "wedge") or site.surface.broken:
         return
     band = site.bands()[0]

@@ -2,11 +2,12 @@
 
 import numpy as np
 
-from earthwall.arrays import Real, some, tan
+from earthwall.arrays import Real, ratio, some, tan
 from earthwall.ground.strata import Band
 from earthwall.pressure.angles import Angles
 from earthwall.pressure.face import Site, stem_friction
 from earthwall.pressure.rankine import field, inner_slip_angle, rides_on_face
+from earthwall.pressure.two_wedges import held_over_the_heel
 
 _HELD_IN_SOIL = 0.25  # of the height: the least width of soil that frees a plane from the stem's friction
 
@@ -30,9 +31,14 @@ def default_lean(site: Site, band: Band, angles: Angles, own: Real = None) -> Re
     own = field(angles)["delta"] if own is None else own
     if angles.delta is not None:  # the wall's friction, unless the soil rides on the wall and does not slip
         return np.where(rides_on_face(angles), own, angles.delta)
-    if not some(own > 0):
-        return own
-    return np.minimum(own, most_lean(site, band, angles))
+    lean = np.minimum(own, most_lean(site, band, angles)) if some(own > 0) else own
+    return held_over_the_heel(site, band, angles, lean)
+
+
+def cohesion_counted(angles: Angles, own: Real, lean: Real) -> Real:
+    """Cohesion relieves a wedge on a battered back far less than one behind an upright plane with its thrust turned
+    upward. So it fades as the thrust turns, and is gone at φ/2."""
+    return np.clip(1 - ratio(np.minimum(own, 0.0) - lean, angles.phi / 2), 0, 1)
 
 
 def wedge_lean(site: Site, band: Band) -> Real:

@@ -111,7 +111,7 @@ def _pressures(site: Site, log: Log, variable_scale: Real, solve: Solver | None)
     if site.profile.water is not None:
         thrusts += [Thrust(Action("Water behind", Source.WATER), water), *_hydrodynamic(site)]
     if not site.method.vertical_thrust:
-        thrusts = [without_drag(each) for each in thrusts]
+        thrusts = [without_drag(site, each) for each in thrusts]
     thrusts += given_thrusts(site)
     if site.quake.fluid_pressure is not None:
         seismic = Earth(seismic.diagram)

@@ -78,10 +78,14 @@ def over_the_heel(loaded: Site, found: list[Thrust], variable_scale: Real) -> It
         before = after
 
 
-def without_drag(thrust: Thrust) -> Thrust:
+def without_drag(site: Site, thrust: Thrust) -> Thrust:
     """What a wedge lifts off the heel is lost weight, not drag, so it stays."""
-    lifts = thrust.action.owner == _WEDGED
-    return thrust if lifts else replace(thrust, diagram=thrust.diagram.horizontal())
+    if thrust.action.owner == _WEDGED:
+        return thrust
+    if has_inner_planes(site) and site.method.pressure in (None, "wedge"):
+        strips = (replace(strip, lean=np.minimum(strip.lean, 0.0)) for strip in thrust.diagram.strips)
+        return replace(thrust, diagram=Diagram(tuple(strips)))
+    return replace(thrust, diagram=thrust.diagram.horizontal())
 
 
 def _with_increment(action: Action, diagrams: list[Diagram]) -> Iterator[Thrust]:

@@ -22,7 +22,7 @@ from earthwall.pressure.rankine import field, inner_slip_angle
 from earthwall.pressure.wedge import Wedges
 
 _INNER_PLANES = np.linspace(1, 0, 9)  # where they meet the ground, from the end of the heel to the crest
-_STEM_DEPTHS = column(np.linspace(0.1, 0.9, 9))  # and where the flatter ones meet the stem
+_STEM_DEPTHS = column(np.linspace(0.1, 1, 10))  # and where the flatter ones meet the stem
 _GRIP = 0.5  # about the most H / V of a wall that passes
 
 
