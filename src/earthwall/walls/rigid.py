@@ -136,6 +136,11 @@ class Rigid(Kind):
         vertical = replace(self.site, face=self.heel_plane).with_method(virtual_back=None)
         # A battered plane has no field for a local load, and misses some of its push.
         on_both = any(load.kind != "uniform" for load in self.ground.loads)
+        log.warn(
+            on_both,
+            "method.virtual_back may change nothing: with a strip, line or point load, overturning is tried on the "
+            "vertical too, and the worse counts.",
+        )
         for combination in combinations:
             turning = {name: limit for name, limit in combination.limits.items() if name == "overturning"}
             others = {name: limit for name, limit in combination.limits.items() if on_both or name not in turning}
