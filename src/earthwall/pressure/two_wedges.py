@@ -39,7 +39,7 @@ def _slides_on_the_stem(site: Site, heel: Heel, band: Band, angles: Angles) -> M
 
 def _is_slippery(band: Band) -> Mask:
     """Where the soil may slide along the top of the heel too."""
-    return stem_friction(band) < band.soil.phi / 2
+    return stem_friction(band) < band.soil.phi / 4
 
 
 def two_wedge_inclination(site: Site, heel: Heel, band: Band, angles: Angles, planes: int) -> Real:
