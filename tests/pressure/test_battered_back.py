@@ -53,6 +53,19 @@ def test_cohesion_and_a_slippery_heel_leave_the_thrust_above_the_bound_from_limi
     assert record(result, "sliding").demand > least
 
 
+def test_cohesion_does_not_hold_the_soil_onto_the_back():
+    """An independent search of three wedges gives a sliding factor of 1.41."""
+    wall = {"stem_height": 4.6, "stem_bottom": 2.4, "toe": 0.5, "heel": 0, "base_thickness": 0.3}
+    fill = {"phi": 25, "wall_friction": 16.7, "cohesion": 14, "slope": 10}
+    site = {"wall": wall, "backfill": fill, "surcharges": [{"pressure": 20, "action": "permanent"}]}
+    assert 1 < factor(checked(**site), "sliding") < 1.41
+    assert noted(checked(**site, method={"pressure": "wedge"}), "slides down the battered back")
+
+
+def test_rankines_field_is_not_called_exact_where_the_soil_slides():
+    assert not noted(checked(**tables(run=3.5)), "long enough")
+
+
 @pytest.mark.parametrize(("theory", "warned"), [("rankine", True), ("coulomb", True), ("wedge", False), (None, False)])
 def test_a_theory_that_leaves_it_out_says_so(theory, warned):
     assert noted(checked(**tables(method={"pressure": theory})), "slides down the battered back") == warned

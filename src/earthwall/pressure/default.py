@@ -71,8 +71,7 @@ def default_rule(site: Site, band: Band, log: Log) -> Sheet:
         return rankine_rule(site, band, log)
     angles = site.angles(band)
     sheet = rankine(angles, log)
-    natural = sheet["delta"]
-    lean = default_lean(site, band, angles, natural)
+    lean = default_lean(site, band, angles, sheet["delta"])
     if some(overhung := (angles.batter < 0) & (lean > sheet["delta"])):
         own, sheet = sheet, angles.sheet(with_delta=False)
         sheet.given("delta", own["delta"], ANGLE, "Rankine's inclination")
@@ -89,8 +88,8 @@ def default_rule(site: Site, band: Band, log: Log) -> Sheet:
             sheet.given("K", np.where(greater, turned["K"], own), NUMBER, "Coefficient")
         limited = greater & (angles.delta is None)
         log.note(limited, "The wall cannot hold Rankine's lean, so the thrust is Coulomb's at the lean that it can.")
-    if site.method.plane == "heel" and some(band.soil.cohesion > 0) and some(lean < np.minimum(natural, 0.0)):
-        relief = cohesion_counted(angles, natural, lean) * cohesion_coefficient(replace(angles, delta=lean))
+    if some(band.soil.cohesion > 0) and some((counted := cohesion_counted(site, band, angles, lean)) < 1):
+        relief = counted * cohesion_coefficient(replace(angles, delta=lean))
         sheet.given("K_c", relief, NUMBER, "Coefficient for cohesion, lowered for a battered back")
     finish_rule(sheet, angles, band, lean)
     if site.method.plane == "back" and angles.delta is None and some(lean > 0):

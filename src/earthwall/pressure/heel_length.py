@@ -7,6 +7,7 @@ from earthwall.log import Log
 from earthwall.model.refusals import rounded_up
 from earthwall.pressure.angles import Angles
 from earthwall.pressure.face import Heel, Site, stem_friction
+from earthwall.pressure.lean import cohesion_counted
 from earthwall.pressure.rankine import field, inner_slip_angle
 from earthwall.pressure.two_wedges import held_over_the_heel
 from earthwall.units import ANGLE, LENGTH
@@ -30,10 +31,12 @@ def _warn_of_a_smooth_batter(site: Site, log: Log) -> None:
     if method.pressure in ("at-rest", "silo", "given") or (method.pressure is None and method.inclination is None):
         return
     angles = site.holding.angles(band)
-    upward = held_over_the_heel(site, band, angles, 0.0) < np.minimum(field(angles)["delta"], 0.0) - 2
-    missed = method.pressure != "wedge" or method.inclination is not None or band.soil.cohesion > 0
+    lean = held_over_the_heel(site, band, angles, 0.0)
+    turned = lean < np.minimum(field(angles)["delta"], 0.0) - 2
+    leans_itself = method.pressure == "wedge" and method.inclination is None
+    hangs = (band.soil.cohesion > 0) & (cohesion_counted(site, band, angles, lean) < 0.8)
     log.warn(
-        upward & missed,
+        hangs | (turned & (not leans_itself)),
         "The fill slides down the battered back, which the thrust on the heel plane leaves out. This is unsafe: "
         'name no theory and no inclination, or use plane = "back".',
     )
@@ -63,8 +66,10 @@ def note_heel_length(site: Site, log: Log) -> None:
         )
     if method.pressure in (None, "rankine") and np.all(site.strength.friction == 1):
         field_is = f"{state}: the heel is {{}} for the Rankine field to be exact"
+        own = field(angles)["delta"] if some(heel.back_run > 0) else None
+        slides = own is not None and held_over_the_heel(site, band, angles, own) < own - 0.1
         log.note(
-            ~np.asarray(short),
+            ~np.asarray(short | slides),
             lambda at: f"{field_is.format('long enough')} ({rounded_up(at, needed, LENGTH, 3)} needed).",
         )
         log.note(

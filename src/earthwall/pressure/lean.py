@@ -1,14 +1,18 @@
 """Which way the thrust leans where the file does not say, and how far it can."""
 
+from dataclasses import replace
+
 import numpy as np
 
-from earthwall.arrays import Real, ratio, some, tan
+from earthwall.arrays import Real, atan, cos, ratio, sin, some, tan
 from earthwall.ground.strata import Band
 from earthwall.pressure.angles import Angles
+from earthwall.pressure.coulomb import cohesion_coefficient
 from earthwall.pressure.face import Site, stem_friction
 from earthwall.pressure.rankine import field, inner_slip_angle, rides_on_face
 from earthwall.pressure.two_wedges import held_over_the_heel
 
+_GRIP = 0.5  # a usual friction under the base
 _HELD_IN_SOIL = 0.25  # of the height: the least width of soil that frees a plane from the stem's friction
 
 
@@ -35,10 +39,24 @@ def default_lean(site: Site, band: Band, angles: Angles, own: Real = None) -> Re
     return held_over_the_heel(site, band, angles, lean)
 
 
-def cohesion_counted(angles: Angles, own: Real, lean: Real) -> Real:
-    """Cohesion relieves a wedge on a battered back far less than one behind an upright plane with its thrust turned
-    upward. So it fades as the thrust turns, and is gone at φ/2."""
-    return np.clip(1 - ratio(np.minimum(own, 0.0) - lean, angles.phi / 2), 0, 1)
+def cohesion_counted(site: Site, band: Band, angles: Angles, lean: Real) -> Real:
+    """The share of cohesion's relief that a wall with a battered back gets on the heel plane.
+
+    The soil slides on that back, which has no cohesion, and what cohesion holds up there no longer weighs on the wall.
+    """
+    heel = site.heel
+    if heel is None or site.method.plane != "heel" or site.face.on_stem or not some(heel.back_run > 0):
+        return 1.0
+    friction = stem_friction(band)
+
+    def against_sliding(batter: Real) -> Real:
+        relief = cohesion_coefficient(replace(angles, delta=friction, batter=batter))
+        return relief * np.maximum(cos(friction + batter) - _GRIP * sin(friction + batter), 0.0)
+
+    kept = np.minimum(ratio(against_sliding(atan(ratio(heel.back_run, heel.stem_height))), against_sliding(0.0)), 1.0)
+    short = np.clip(1 - ratio(heel.length, site.ground.footprint.height * tan(45 - angles.phi / 2)), 0, 1)
+    turned = np.clip(ratio(np.minimum(field(angles)["delta"], 0.0) - lean, angles.phi / 2), 0, 1)
+    return np.where(heel.back_run > 0, np.minimum(1 - short * (1 - kept**2), 1 - turned), 1.0)
 
 
 def wedge_lean(site: Site, band: Band) -> Real:
