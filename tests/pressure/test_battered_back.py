@@ -76,3 +76,15 @@ def test_an_array_of_walls_equals_each_wall():
     swept = earthwall.sweep(project(**tables()), {"wall.stem_bottom": 0.4 + runs, "wall.heel": heels})
     singly = [record(checked(**tables(*each)), "sliding").utilisation for each in zip(runs, heels, strict=True)]
     assert swept.utilisation["sliding"] == approx(singly)
+
+
+@pytest.mark.parametrize("fill", [{"ground": [[4, 0.5]]}, {"cohesion": 8}, {}])
+@pytest.mark.parametrize("distance", [0.2, 6])
+def test_walls_with_the_same_width_of_soil_over_them_do_not_share_one_pressure(fill, distance):
+    strip = {"type": "strip", "pressure": 60, "distance": distance, "width": 1, "action": "permanent"}
+    runs = np.array([1.5, 1.0, 0.5, 0.0])
+    sites = [tables(run, 1.5 - run, surcharges=[strip]) for run in runs]
+    for site in sites:
+        site["backfill"] |= fill
+    swept = earthwall.sweep(project(**sites[0]), {"wall.stem_bottom": 0.4 + runs, "wall.heel": 1.5 - runs})
+    assert swept.utilisation["sliding"] == approx([record(checked(**each), "sliding").utilisation for each in sites])

@@ -37,7 +37,7 @@ def seen_by_pressure(site: Site, *others: Real) -> list[Any]:
         (height, ground.footprint.top, ground.fill, ground.backfill, ground.strength, ground.pressures, others),
     ]
     if heel is not None and not face.on_stem:
-        seen.append(heel if site.method.pressure == "wedge" else heel.length + heel.back_run)
+        seen.append(heel)
     return seen
 
 
