@@ -50,6 +50,10 @@ class Heel:
     back_run: Real  # of the stem's back, positive where soil rests on it
     stem_height: Real
 
+    @property
+    def batter(self) -> Real:
+        return atan(ratio(self.back_run, self.stem_height))
+
 
 def stem_friction(band: Band) -> Real:
     return fallback(band.soil.wall_friction, band.soil.phi * 2 / 3)
@@ -84,6 +88,11 @@ class Site:
     @cached_property
     def holding(self) -> "Site":
         return self if self.held else replace(self, held=True)
+
+    @property
+    def heel_in_front(self) -> Heel | None:
+        """The heel, where the face is a plane in the soil behind it."""
+        return self.heel if self.method.plane == "heel" and not self.face.on_stem else None
 
     @property
     def strength(self) -> Strength:

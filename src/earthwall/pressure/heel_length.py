@@ -25,8 +25,8 @@ def hugs_stem(heel: Heel, height: Real) -> Mask:
 
 def _warn_of_a_smooth_batter(site: Site, log: Log) -> None:
     """The default allows for it, and so does the wedge in a fill with no cohesion."""
-    method, band = site.method, site.bands()[0]
-    if site.heel is None or method.plane != "heel" or not some(site.heel.back_run > 0) or not band.soil.known:
+    method, heel, band = site.method, site.heel_in_front, site.bands()[0]
+    if heel is None or not some(heel.back_run > 0) or not band.soil.known:
         return
     if method.pressure in ("at-rest", "silo", "given") or (method.pressure is None and method.inclination is None):
         return

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from earthwall.arrays import Real, atan, cos, ratio, sin, some, tan
+from earthwall.arrays import Real, cos, ratio, sin, some, tan
 from earthwall.ground.strata import Band
 from earthwall.pressure.angles import Angles
 from earthwall.pressure.coulomb import cohesion_coefficient
@@ -12,7 +12,7 @@ from earthwall.pressure.face import Site, stem_friction
 from earthwall.pressure.rankine import field, inner_slip_angle, rides_on_face
 from earthwall.pressure.two_wedges import held_over_the_heel
 
-_GRIP = 0.5  # a usual friction under the base
+GRIP = 0.5  # a usual friction under the base, and about the most H / V of a wall that passes
 _HELD_IN_SOIL = 0.25  # of the height: the least width of soil that frees a plane from the stem's friction
 
 
@@ -44,16 +44,16 @@ def cohesion_counted(site: Site, band: Band, angles: Angles, lean: Real) -> Real
 
     The soil slides on that back, which has no cohesion, and what cohesion holds up there no longer weighs on the wall.
     """
-    heel = site.heel
-    if heel is None or site.method.plane != "heel" or site.face.on_stem or not some(heel.back_run > 0):
+    heel = site.heel_in_front
+    if heel is None or not some(heel.back_run > 0):
         return 1.0
     friction = stem_friction(band)
 
     def against_sliding(batter: Real) -> Real:
         relief = cohesion_coefficient(replace(angles, delta=friction, batter=batter))
-        return relief * np.maximum(cos(friction + batter) - _GRIP * sin(friction + batter), 0.0)
+        return relief * np.maximum(cos(friction + batter) - GRIP * sin(friction + batter), 0.0)
 
-    kept = np.minimum(ratio(against_sliding(atan(ratio(heel.back_run, heel.stem_height))), against_sliding(0.0)), 1.0)
+    kept = np.minimum(ratio(against_sliding(heel.batter), against_sliding(0.0)), 1.0)
     short = np.clip(1 - ratio(heel.length, site.ground.footprint.height * tan(45 - angles.phi / 2)), 0, 1)
     turned = np.clip(ratio(np.minimum(field(angles)["delta"], 0.0) - lean, angles.phi / 2), 0, 1)
     return np.where(heel.back_run > 0, np.minimum(1 - short * (1 - kept**2), 1 - turned), 1.0)

@@ -23,7 +23,7 @@ from earthwall.pressure.elastic import elastic_pressure
 from earthwall.pressure.face import Face, Site
 from earthwall.pressure.lean import wedge_lean
 from earthwall.pressure.memory import remembered
-from earthwall.pressure.over_heel import beyond_its_thrust, excess, has_inner_planes, two_planes
+from earthwall.pressure.over_heel import beyond_its_thrust, excess, two_planes
 from earthwall.pressure.thrust import Thrust, dynamic_part, surcharge_action
 from earthwall.pressure.weak_layer import along_weak_layers
 from earthwall.pressure.wedge import quiet_wedge
@@ -82,7 +82,7 @@ def without_drag(site: Site, thrust: Thrust) -> Thrust:
     """What a wedge lifts off the heel is lost weight, not drag, so it stays."""
     if thrust.action.owner == _WEDGED:
         return thrust
-    if has_inner_planes(site) and site.method.pressure in (None, "wedge"):
+    if site.heel_in_front is not None and site.method.pressure in (None, "wedge"):
         strips = (replace(strip, lean=np.minimum(strip.lean, 0.0)) for strip in thrust.diagram.strips)
         return replace(thrust, diagram=Diagram(tuple(strips)))
     return replace(thrust, diagram=thrust.diagram.horizontal())
@@ -136,7 +136,7 @@ def _from_over_heel(
 
 
 def _stands_over_heel(site: Site, load: SurfaceLoad) -> bool:
-    return has_inner_planes(site) and some(load.left < site.face.x)
+    return site.heel_in_front is not None and some(load.left < site.face.x)
 
 
 @dataclass(frozen=True)

@@ -2,7 +2,7 @@
 
 That wedge pushes the wall, and takes with it some of the weight that the heel was credited with. The worst for the
 push is not always the worst for sliding, so both are found. Each is a maximum of terms that are linear in the base's
-friction, so forces that meet the two are enough for any friction up to `_GRIP`.
+friction, so forces that meet the two are enough for any friction up to `GRIP`.
 """
 
 from dataclasses import replace
@@ -17,21 +17,16 @@ from earthwall.ground.strata import Band
 from earthwall.log import Log
 from earthwall.pressure.diagram import Diagram, Resultant, Strip
 from earthwall.pressure.face import Face, Heel, Site, stem_friction
-from earthwall.pressure.lean import most_lean
+from earthwall.pressure.lean import GRIP, most_lean
 from earthwall.pressure.rankine import field, inner_slip_angle
 from earthwall.pressure.wedge import Wedges
 
 _INNER_PLANES = np.linspace(1, 0, 9)  # where they meet the ground, from the end of the heel to the crest
 _STEM_DEPTHS = column(np.linspace(0.1, 1, 10))  # and where the flatter ones meet the stem
-_GRIP = 0.5  # about the most H / V of a wall that passes
-
-
-def has_inner_planes(site: Site) -> bool:
-    return site.heel is not None and site.method.plane == "heel" and not site.face.on_stem
 
 
 def two_planes(site: Site, log: Log) -> Real:
-    """H on the face, and H − `_GRIP` V, on a leading axis. The inner planes are on the next, the upright one first."""
+    """H on the face, and H − `GRIP` V, on a leading axis. The inner planes are on the next, the upright one first."""
     parts = [_to_the_ground(site), _to_the_stem(site)]
     walls = max(part.shape[-1] for part in parts)
     return np.concatenate([part + np.zeros(walls) for part in parts], axis=1)
@@ -55,7 +50,7 @@ def _to_the_ground(site: Site) -> Real:
 def _to_the_stem(site: Site) -> Real:
     """The inner plane meets the stem, and a Coulomb wedge presses on the stem above it (Greco 1992)."""
     face, heel, quake, (crest, top) = site.face, cast(Heel, site.heel), site.quake, site.ground.footprint.crest
-    stem = Face(crest, top, top - heel.stem_height, atan(ratio(heel.back_run, heel.stem_height)))
+    stem = Face(crest, top, top - heel.stem_height, heel.batter)
     depths = _STEM_DEPTHS * np.maximum(np.minimum(heel.stem_height, top - face.bottom), 1e-6)
     phi, cohesion, friction = _strengths_down_to(site, top, depths)
     upper = Wedges(replace(site, face=stem), depths + 0 * (phi + cohesion), phi, cohesion, friction, 1.0)
@@ -118,7 +113,7 @@ def _on_the_face(site: Site, start: Real, corners: list[Point], push: Real, drag
         push = push - quake.kh * (site.shaken.weight(inside).size + loads)
     push = push - sum(load.shear * load.between(start, face.x) for load in site.local if load.shear is not None)
     drag = drag - (1 - quake.kv) * (site.profile.effective.weight(inside).size + loads)
-    return stack([push, push - _GRIP * drag])
+    return stack([push, push - GRIP * drag])
 
 
 def beyond_its_thrust(site: Site, load: SurfaceLoad, thrust: Resultant, added: Real) -> Diagram:
@@ -129,12 +124,12 @@ def beyond_its_thrust(site: Site, load: SurfaceLoad, thrust: Resultant, added: R
     face, within = site.face, load.left < site.face.x
     weight = (1 - site.quake.kv) * load.between(site.ground.footprint.crest[0], face.x)
     force = np.maximum(added[0] - thrust.horizontal, 0.0) * within
-    short = np.maximum(added[1] - (thrust.horizontal + force - _GRIP * thrust.vertical), 0.0) * within
-    lift = np.minimum(np.maximum(force * tan(45 + site.mean_band.soil.phi / 2), short / _GRIP), weight)
+    short = np.maximum(added[1] - (thrust.horizontal + force - GRIP * thrust.vertical), 0.0) * within
+    lift = np.minimum(np.maximum(force * tan(45 + site.mean_band.soil.phi / 2), short / GRIP), weight)
     if load.variable or load.kind == "point":
-        force, lift = force + np.maximum(short - _GRIP * weight, 0.0), 0.0
+        force, lift = force + np.maximum(short - GRIP * weight, 0.0), 0.0
     else:  # a diagram's vertical part needs a horizontal one to lean from
-        force = np.maximum(force + np.maximum(short - _GRIP * lift, 0.0), 1e-4 * lift)
+        force = np.maximum(force + np.maximum(short - GRIP * lift, 0.0), 1e-4 * lift)
     depth = _depth_of_push(site, load) if some(force) else face.height
     return Diagram((Strip(0.0, depth, force / depth, force / depth, -ratio(lift, force)),))
 

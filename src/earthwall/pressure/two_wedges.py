@@ -17,12 +17,13 @@ from earthwall.pressure.rankine import field, inner_slip_angle
 
 def held_over_the_heel(site: Site, band: Band, angles: Angles, lean: Real) -> Real:
     """No more than `lean`. Soil that slides down a smooth, battered back can even turn the thrust upward."""
-    if site.heel is None or site.method.plane != "heel" or site.face.on_stem or some(site.face.batter):
+    heel = site.heel_in_front
+    if heel is None or some(site.face.batter):
         return lean
-    slides = _slides_on_the_stem(site, site.heel, band, angles)
+    slides = _slides_on_the_stem(site, heel, band, angles)
     if not some(slides):
         return lean
-    return np.where(slides, np.fmin(lean, two_wedge_inclination(site, site.heel, band, angles, 25)), lean)
+    return np.where(slides, np.fmin(lean, two_wedge_inclination(site, heel, band, angles, 25)), lean)
 
 
 def _slides_on_the_stem(site: Site, heel: Heel, band: Band, angles: Angles) -> Mask:
@@ -30,8 +31,7 @@ def _slides_on_the_stem(site: Site, heel: Heel, band: Band, angles: Angles) -> M
     # On an upright back of the usual roughness, `most_lean` is close enough.
     if not some(tried := (heel.back_run > 0) | (band.soil.wall_friction is not None)):
         return tried
-    batter = atan(ratio(heel.back_run, heel.stem_height))
-    if not some(smooth := tried & (stem_friction(band) < field(replace(angles, batter=batter))["delta"])):
+    if not some(smooth := tried & (stem_friction(band) < field(replace(angles, batter=heel.batter))["delta"])):
         return smooth
     short = heel.length < site.ground.footprint.height * tan(inner_slip_angle(angles))
     return smooth & (short | _is_slippery(band))
@@ -48,7 +48,7 @@ def two_wedge_inclination(site: Site, heel: Heel, band: Band, angles: Angles, pl
     That soil lies on a slip plane from the heel to the stem. Above their meeting, a Coulomb wedge presses on the stem.
     """
     face, (crest, top), friction = site.face, site.ground.footprint.crest, stem_friction(band)
-    batter, slab = atan(ratio(heel.back_run, heel.stem_height)), top - heel.stem_height
+    batter, slab = heel.batter, top - heel.stem_height
     shares = column([0, *np.linspace(0.005**0.5, 1, planes)]) ** 2  # a short heel's plane meets the stem low down
     on_slab = shares == 0  # the first plane is the top of the heel, with the wall's friction
     level, foot = np.where(on_slab, slab, top * shares), on_slab * slab
