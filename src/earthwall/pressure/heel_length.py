@@ -66,7 +66,7 @@ def note_heel_length(site: Site, log: Log) -> None:
         )
     if method.pressure in (None, "rankine") and np.all(site.strength.friction == 1):
         field_is = f"{state}: the heel is {{}} for the Rankine field to be exact"
-        own = field(angles)["delta"] if some(heel.back_run > 0) else None
+        own = field(angles)["delta"] if some((heel.back_run > 0) & ~np.asarray(short)) else None
         slides = own is not None and held_over_the_heel(site, band, angles, own) < own - 0.1
         log.note(
             ~np.asarray(short | slides),

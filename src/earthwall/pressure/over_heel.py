@@ -27,7 +27,8 @@ _STEM_DEPTHS = column(np.linspace(0.1, 1, 10))  # and where the flatter ones mee
 
 def two_planes(site: Site, log: Log) -> Real:
     """H on the face, and H − `GRIP` V, on a leading axis. The inner planes are on the next, the upright one first."""
-    parts = [_to_the_ground(site), _to_the_stem(site)]
+    band = _one_band(site)
+    parts = [_to_the_ground(site, band), _to_the_stem(site, band)]
     walls = max(part.shape[-1] for part in parts)
     return np.concatenate([part + np.zeros(walls) for part in parts], axis=1)
 
@@ -37,17 +38,16 @@ def excess(loaded: Real, unloaded: Real) -> Real:
     return (loaded - np.maximum(unloaded, unloaded[:, :1])).max(axis=1)
 
 
-def _to_the_ground(site: Site) -> Real:
+def _to_the_ground(site: Site, band: Band) -> Real:
     face, (crest, _) = site.face, site.ground.footprint.crest
     edges = [np.clip(load.left - 1e-6, crest, np.maximum(face.x, crest)) for load in site.ground.loads]
     start = stack([*(crest + share * (face.x - crest) for share in _INNER_PLANES), *edges])
     inner = _from_the_foot(face, (start, site.surface.level(start)))
-    band = _one_band(site)
-    thrust, lean = _thrust_on(site, inner, inner.batter, most_lean(site, band, site.holding.angles(band)))
+    thrust, lean = _thrust_on(site, band, inner, inner.batter, most_lean(site, band, site.holding.angles(band)))
     return _on_the_face(site, start, [], thrust * cos(lean), thrust * sin(lean))
 
 
-def _to_the_stem(site: Site) -> Real:
+def _to_the_stem(site: Site, band: Band) -> Real:
     """The inner plane meets the stem, and a Coulomb wedge presses on the stem above it (Greco 1992)."""
     face, heel, quake, (crest, top) = site.face, cast(Heel, site.heel), site.quake, site.ground.footprint.crest
     stem = Face(crest, top, top - heel.stem_height, heel.batter)
@@ -61,7 +61,7 @@ def _to_the_stem(site: Site) -> Real:
     sliver = [(face.x_at(face.height), face.bottom), (crest, top), meeting]
     inertia = quake.kh * site.shaken.weight(sliver).size if quake.acts else 0.0
     further = inertia - push, (1 - quake.kv) * site.profile.effective.weight(sliver).size - drag
-    thrust, lean = _thrust_on(site, chord, _from_the_foot(face, meeting).batter, _one_band(site).soil.phi, further)
+    thrust, lean = _thrust_on(site, band, chord, _from_the_foot(face, meeting).batter, band.soil.phi, further)
     return _on_the_face(site, crest, [meeting], push + thrust * cos(lean), drag + thrust * sin(lean))
 
 
@@ -90,10 +90,9 @@ def _from_the_foot(face: Face, top: Point) -> Face:
 
 
 def _thrust_on(
-    site: Site, edge: Face, batter: Real, roughness: Real, further: Point | None = None
+    site: Site, band: Band, edge: Face, batter: Real, roughness: Real, further: Point | None = None
 ) -> tuple[Real, Real]:
     """On an inner plane at this batter, from the wedge behind `edge`; and its angle to the horizontal."""
-    band = _one_band(site)
     phi, cohesion, angles = band.soil.phi, band.soil.cohesion, site.holding.angles(band)
     # Short of the slip line, a plane takes the lean of Rankine's field, and so joins on to the upright face.
     slips = batter >= inner_slip_angle(angles)
