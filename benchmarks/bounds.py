@@ -96,6 +96,7 @@ def heels() -> str:
             tables = {
                 "wall": {"heel": 10 * share, "stem_height": 9.95, "base_thickness": 0.05},
                 "backfill": {"wall_friction": 23.33},
+                "method": {"pressure": "rankine"},
             }
             found = timed(
                 case("walls/kloukinas-table-1", **tables, seismic={"kh": kh}), "thrust", gap=0.005, seconds=12
